@@ -1,0 +1,81 @@
+/** The stable codes that callers branch on. Each has one gRPC status and one HTTP status. */
+export const ERROR_CODES = [
+  'VALIDATION_ERROR',
+  'UNAUTHENTICATED',
+  'FORBIDDEN',
+  'NOT_FOUND',
+  'SEARCH_EXPIRED',
+  'IDEMPOTENCY_CONFLICT',
+  'FLIGHT_UNAVAILABLE',
+  'PRICE_CHANGED',
+  'INVALID_STATE',
+  'TOO_LARGE',
+  'RATE_LIMITED',
+  'PAYMENT_DECLINED',
+  'INTERNAL',
+  'UNAVAILABLE',
+  'DEADLINE_EXCEEDED',
+  'CANCELLED',
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+export interface FieldError {
+  /** The field as the caller wrote it, such as `passengers[0].bornOn`. */
+  path: string;
+  message: string;
+}
+
+export interface AppErrorOptions {
+  fields?: FieldError[];
+  /** Plain JSON that becomes extra members of the problem, such as both totals of PRICE_CHANGED. */
+  details?: Record<string, unknown>;
+  retryAfterMs?: number;
+  /** Private: logged where the error was made, never sent. */
+  cause?: unknown;
+}
+
+/**
+ * The one error type that crosses layers. Everything but `cause` may reach a browser.
+ *
+ * @example throw new AppError('UNAVAILABLE', 'Flight search is unavailable.', { cause });
+ */
+export class AppError extends Error {
+  override readonly name = 'AppError';
+  readonly code: ErrorCode;
+  readonly fields: FieldError[];
+  readonly details: Record<string, unknown> | undefined;
+  readonly retryAfterMs: number | undefined;
+
+  constructor(code: ErrorCode, message: string, options: AppErrorOptions = {}) {
+    super(message, { cause: options.cause });
+    this.code = code;
+    this.fields = options.fields ?? [];
+    this.details = options.details;
+    this.retryAfterMs = options.retryAfterMs;
+  }
+}
+
+export function invalidFields(fields: FieldError[]): AppError {
+  const summary = fields.map(({ path, message }) => `${path}: ${message}`).join(' ');
+  return new AppError('VALIDATION_ERROR', summary, { fields });
+}
+
+export function invalidField(path: string, message: string): AppError {
+  return invalidFields([{ path, message }]);
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is AppError {
+  return error instanceof AppError && codes.includes(error.code);
+}
+
+/** Anything that is not already an AppError is a bug, and its text stays private. */
+export function toAppError(error: unknown): AppError {
+  if (error instanceof AppError) return error;
+  return new AppError('INTERNAL', 'Something went wrong on our side.', { cause: error });
+}
+
+/** A reason not to start that the operator can mend. The command prints it as one line. */
+export class StartupError extends Error {
+  override readonly name = 'StartupError';
+}

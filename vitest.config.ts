@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{bff,services,scripts,tests}/**/*.test.ts'],
+    // Tests assert outcomes, never speed: these only stop one that hangs.
+    testTimeout: 60_000,
+    hookTimeout: 90_000,
+    expect: { poll: { timeout: 30_000, interval: 50 } },
+  },
+});
