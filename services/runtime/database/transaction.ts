@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Kysely } from 'kysely';
+import type { Log } from '../log.js';
+import type { Tx } from './database.js';
+import { isConflict } from './sql-errors.js';
+
+const MAX_ATTEMPTS = 8;
+
+const commitHooks = new WeakMap<object, (() => void)[]>();
+
+/**
+ * Calls `hook` once `tx` has committed, and never if it rolls back. A crash can lose the call, so it
+ * is for hints; what must happen is a job.
+ *
+ * @example afterCommit(tx, () => notices.publish('bookings', booking.id));
+ */
+export function afterCommit<Tables>(tx: Tx<Tables>, hook: () => void): void {
+  const hooks = commitHooks.get(tx);
+  if (!hooks) throw new TypeError('afterCommit needs the tx of database.transaction().');
+  hooks.push(hook);
+}
+
+export async function runTransaction<Tables, T>(
+  query: Kysely<Tables>,
+  log: Log,
+  work: (tx: Tx<Tables>) => Promise<T>,
+): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    const hooks: (() => void)[] = [];
+    try {
+      const result = await query.transaction().execute((tx) => {
+        commitHooks.set(tx, hooks);
+        return work(tx);
+      });
+      for (const hook of hooks) callHook(hook, log);
+      return result;
+    } catch (error) {
+      if (!isConflict(error) || attempt === MAX_ATTEMPTS) throw error;
+      log.debug({ attempt }, 'transaction met a conflict and runs again');
+      await sleep(Math.random() * 2 ** attempt);
+    }
+  }
+}
+
+/** The work has committed, so a failing hook must not make it look failed. */
+function callHook(hook: () => void, log: Log): void {
+  try {
+    hook();
+  } catch (err) {
+    log.error({ err }, 'after-commit hook failed');
+  }
+}

@@ -1,0 +1,56 @@
+import type { Tx } from '../database/database.js';
+
+/** One run of a job. A job runs at least once, so its handler must be safe to repeat. */
+export interface Job<Tables> {
+  /** The same on every run. */
+  readonly id: string;
+  /** 1 on the first run. */
+  readonly attempt: number;
+  readonly createdAt: number;
+  /**
+   * Commits only while this run still holds the job, and otherwise throws. It has a budget of its
+   * own, so that what a slow outside call achieved can still be recorded.
+   */
+  transaction<T>(work: (tx: Tx<Tables>) => Promise<T>): Promise<T>;
+}
+
+/** Nothing means done. To throw means "again after a back-off", for as long as it takes. */
+export type JobRun = Promise<{ retryAt: number } | undefined> | Promise<void>;
+
+export interface JobHandler<Payload, Tables> {
+  budgetMs: number;
+  /** How many of this type one worker runs at once; 8 unless given. Types never wait for each other. */
+  concurrency?: number;
+  run(payload: Payload, job: Job<Tables>): JobRun;
+}
+
+export type JobHandlers<Payloads, Tables> = {
+  [Type in keyof Payloads]: JobHandler<Payloads[Type], Tables>;
+};
+
+/** Runs on one replica at a time: at the first start, then `everyMs` after each run ends. */
+export interface RecurringJob<Tables> {
+  everyMs: number;
+  budgetMs: number;
+  run(job: Job<Tables>): Promise<void>;
+}
+
+export interface EnqueueOptions {
+  /** Epoch milliseconds; now unless given. */
+  runAt?: number;
+  /**
+   * Unfinished jobs of one type and key are one job, with the earliest time and the latest payload.
+   * If that job is running, it runs once more afterwards.
+   */
+  key?: string;
+}
+
+export interface JobWorker {
+  start(): void;
+  /** Takes no more jobs and waits for those running. After `drainMs` it hands them back. */
+  stop(drainMs?: number): Promise<void>;
+  /** Runs the jobs that are due now, one by one, with no polling or renewal. Gives their number. */
+  runOnce(): Promise<number>;
+  /** How long the most overdue job has waited for a worker. */
+  lagMs(): Promise<number>;
+}

@@ -1,0 +1,113 @@
+import { addLogFields, Call, type CallOrigin, currentCall, detached } from '../call-context.js';
+import type { Database, Tx } from '../database/database.js';
+import type { Clock } from '../kernel/clock.js';
+import { AppError } from '../kernel/errors.js';
+import type { Log } from '../log.js';
+import type { JobStore, LeasedJob } from './job-store.js';
+import type { Job, JobHandler } from './job.js';
+
+/** The budget of each piece of the queue's own SQL, and of a job's transaction. */
+export const SQL_BUDGET_MS = 10_000;
+const FIRST_BACKOFF_MS = 500;
+const MAX_BACKOFF_MS = 60_000;
+
+export interface JobRuntime<Tables> {
+  database: Database<Tables>;
+  store: JobStore<Tables>;
+  clock: Clock;
+  log: Log;
+}
+
+function backoffMs(failures: number, error: unknown): number {
+  const askedMs = error instanceof AppError ? (error.retryAfterMs ?? 0) : 0;
+  return Math.max(askedMs, Math.min(FIRST_BACKOFF_MS * 2 ** (failures - 1), MAX_BACKOFF_MS));
+}
+
+/** One run of a leased job, from its claim until its outcome is stored. */
+export class RunningJob<Tables> {
+  #call: Call | undefined;
+  #renewing = false;
+  #giveUp: (reason: AppError) => void = () => undefined;
+  readonly #startedAt = performance.now();
+
+  constructor(
+    readonly row: LeasedJob,
+    private readonly handler: JobHandler<unknown, Tables>,
+    private readonly runtime: JobRuntime<Tables>,
+  ) {}
+
+  /** Never rejects: if the outcome cannot be stored, the lease runs out and the job runs again. */
+  run(): Promise<void> {
+    const { row, runtime } = this;
+    const origin: CallOrigin = {
+      requestId: row.requestId ?? undefined,
+      traceId: row.traceId ?? undefined,
+      spanId: row.spanId ?? undefined,
+    };
+    const work = async (): Promise<void> => {
+      const call = currentCall();
+      if (call instanceof Call) this.#call = call;
+      addLogFields({ jobId: row.id, jobType: row.type });
+      const storeOutcome = await this.#attempt();
+      await detached(SQL_BUDGET_MS, storeOutcome).catch((err: unknown) =>
+        runtime.log.warn({ err }, 'job outcome not stored; it will run again'),
+      );
+    };
+    return detached(this.handler.budgetMs, work, origin);
+  }
+
+  /** Keeps the lease of a healthy run, and ends a run that has lost it or ignores its deadline. */
+  async renew(): Promise<void> {
+    if (performance.now() - this.#startedAt > this.handler.budgetMs + SQL_BUDGET_MS) {
+      return this.abort(new AppError('DEADLINE_EXCEEDED', 'The job ignored its deadline.'));
+    }
+    if (this.#renewing) return;
+    this.#renewing = true;
+    try {
+      await this.#transaction(() => Promise.resolve());
+    } catch (err) {
+      this.runtime.log.debug({ err, jobId: this.row.id }, 'job lease not renewed');
+    } finally {
+      this.#renewing = false;
+    }
+  }
+
+  /** Aborts the handler's call and stops waiting for it. Whatever it still does is fenced. */
+  abort(reason: AppError): void {
+    this.#call?.abort(reason);
+    this.#giveUp(reason);
+  }
+
+  async #attempt(): Promise<() => Promise<void>> {
+    const { row } = this;
+    const { store, clock, log } = this.runtime;
+    const { id, attempt, createdAt } = row;
+    const job: Job<Tables> = { id, attempt, createdAt, transaction: (w) => this.#transaction(w) };
+    try {
+      const outcome = await new Promise<unknown>((resolve, reject) => {
+        this.#giveUp = reject;
+        this.handler.run(JSON.parse(row.payload), job).then(resolve, reject);
+      });
+      const { retryAt } = (outcome ?? {}) as { retryAt?: number };
+      return () => (retryAt === undefined ? store.finish(row) : store.reschedule(row, retryAt, 0));
+    } catch (err) {
+      const failures = row.failures + 1;
+      const retryInMs = backoffMs(failures, err);
+      log.warn({ err, attempt, retryInMs }, 'job failed');
+      return () => store.reschedule(row, clock.now() + retryInMs, failures);
+    }
+  }
+
+  #transaction<T>(work: (tx: Tx<Tables>) => Promise<T>): Promise<T> {
+    const { database, store } = this.runtime;
+    const fenced = async (tx: Tx<Tables>): Promise<T> => {
+      const result = await work(tx);
+      // Last, so that locks are taken in the order of those who enqueue: their rows, then the job's.
+      if (await store.renew(tx, this.row)) return result;
+      const lost = new AppError('CANCELLED', 'The job lost its lease.');
+      this.abort(lost);
+      throw lost;
+    };
+    return detached(SQL_BUDGET_MS, () => database.transaction(fenced));
+  }
+}
