@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{bff,services,scripts,tests}/**/*.test.ts'],
+    globalSetup: ['tests/support/global-setup.ts'],
     // Tests assert outcomes, never speed: these only stop one that hangs.
     testTimeout: 60_000,
     hookTimeout: 90_000,

@@ -1,0 +1,66 @@
+import { Cluster, Redis } from 'ioredis';
+import type { RedisTarget } from './redis-url.js';
+
+export type RedisClient = Redis | Cluster;
+
+const CONNECT_TIMEOUT_MS = 3000;
+const SENTINEL_TIMEOUT_MS = 1000;
+/** A connection that owes an answer and stays silent for this long is replaced. */
+const SILENCE_MS = 3000;
+const COMMAND_TIMEOUT_MS = 1000;
+
+const reconnectDelayMs = (attempt: number): number => Math.min(attempt * 50, 500);
+
+/** A client, not yet connected, that never holds a command back to send it later. */
+export function createRedisClient(
+  target: RedisTarget,
+  commandTimeoutMs = COMMAND_TIMEOUT_MS,
+): RedisClient {
+  const { mode, nodes, username, password, db, tls } = target;
+  const noQueue = { lazyConnect: true, enableOfflineQueue: false };
+  const perNode = {
+    username,
+    password,
+    tls,
+    protocol: 2 as const,
+    connectTimeout: CONNECT_TIMEOUT_MS,
+    commandTimeout: commandTimeoutMs,
+    socketTimeout: SILENCE_MS,
+    disconnectTimeout: 100,
+    maxRetriesPerRequest: 0,
+    autoResendUnfulfilledCommands: false,
+    autoResubscribe: false,
+  };
+  if (mode === 'cluster') {
+    return new Cluster(nodes, {
+      ...noQueue,
+      redisOptions: perNode,
+      clusterRetryStrategy: reconnectDelayMs,
+      maxRedirections: 4,
+      slotsRefreshInterval: 5000,
+      // Certificates name hosts, so a name must not be swapped for its address.
+      dnsLookup: (host, found) => found(null, host),
+    });
+  }
+  const server = {
+    ...noQueue,
+    ...perNode,
+    db,
+    retryStrategy: reconnectDelayMs,
+    // After a failover the old primary may still answer, as a replica.
+    reconnectOnError: (error: Error) => error.message.includes('READONLY'),
+  };
+  if (mode === 'single') return new Redis({ ...server, ...nodes[0] });
+  return new Redis({
+    ...server,
+    sentinels: nodes.map((node) => ({ ...node })),
+    name: target.masterName,
+    sentinelPassword: target.sentinelPassword,
+    sentinelTLS: tls,
+    enableTLSForSentinelMode: tls !== undefined,
+    sentinelCommandTimeout: SENTINEL_TIMEOUT_MS,
+    sentinelRetryStrategy: reconnectDelayMs,
+    sentinelReconnectStrategy: reconnectDelayMs,
+    failoverDetector: true,
+  });
+}

@@ -1,0 +1,94 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { detached, untilAborted } from '../call-context.js';
+import { toAppError } from '../kernel/errors.js';
+import type { Log } from '../log.js';
+import type { ConsumeOptions, EventConsumer } from './event-bus.js';
+
+export const BATCH_SIZE = 16;
+/** The longest that a reader waits for new events before it looks for abandoned ones. */
+export const WAIT_MS = 500;
+const RETRY_READ_MS = 250;
+const SETTLE_BUDGET_MS = 2000;
+
+export interface Delivery {
+  id: string;
+  event: Buffer;
+  /** 1 on the first delivery to this group. */
+  attempt: number;
+}
+
+/** One consumer's view of its group. An event stays pending until it is acknowledged or buried. */
+export interface GroupReader {
+  /** Takes over events that have been pending for `idleMs`, from whichever consumer has them. */
+  takeAbandoned(idleMs: number): Promise<Delivery[]>;
+  takeNew(): Promise<Delivery[]>;
+  acknowledge(delivery: Delivery): Promise<void>;
+  bury(delivery: Delivery, reason: string): Promise<void>;
+  /** Ends a wait in `takeNew`. Events in hand can still be settled. */
+  close(): void;
+}
+
+/** The rules of delivery, the same on every back end. */
+export function consumeGroup(
+  reader: GroupReader,
+  options: ConsumeOptions,
+  parentLog: Log,
+): EventConsumer {
+  const { stream, group, budgetMs = 3000, maxAttempts = 10 } = options;
+  const log = parentLog.child({ stream, group });
+  const stopping = new AbortController();
+  const isStopping = (): boolean => stopping.signal.aborted;
+
+  async function bury(delivery: Delivery, reason: string): Promise<void> {
+    await reader.bury(delivery, reason);
+    log.error({ entryId: delivery.id, reason }, 'event moved to the dead letters');
+  }
+
+  async function deliver(delivery: Delivery): Promise<void> {
+    const { id: entryId, event, attempt } = delivery;
+    // Its last consumer died holding it, perhaps because of it.
+    if (attempt > maxAttempts) return bury(delivery, 'ABANDONED');
+    try {
+      await detached(budgetMs, () => untilAborted(options.handle(event)), {});
+    } catch (err) {
+      log.warn({ err, entryId, attempt }, 'event not handled');
+      if (attempt === maxAttempts) await bury(delivery, toAppError(err).code);
+      return;
+    }
+    await reader.acknowledge(delivery);
+  }
+
+  async function deliverAll(deliveries: Delivery[]): Promise<void> {
+    // One that cannot be settled stays pending, and comes round again.
+    await Promise.allSettled(
+      deliveries.map((delivery) =>
+        detached(budgetMs + SETTLE_BUDGET_MS, () => deliver(delivery), {}),
+      ),
+    );
+  }
+
+  async function run(): Promise<void> {
+    let failing = false;
+    while (!isStopping()) {
+      try {
+        await deliverAll(await reader.takeAbandoned(Math.ceil(budgetMs * 1.5)));
+        if (!isStopping()) await deliverAll(await reader.takeNew());
+        failing = false;
+      } catch (err) {
+        if (isStopping()) return;
+        if (!failing) log.warn({ err }, 'cannot read events; still trying');
+        failing = true;
+        await sleep(RETRY_READ_MS);
+      }
+    }
+  }
+
+  const running = run();
+  return {
+    stop() {
+      stopping.abort();
+      reader.close();
+      return running;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { Event } from '../../../proto/gen/jetway/events/v1/event.js';
+import { currentCall } from '../call-context.js';
+import type { Tx } from '../database/database.js';
+import type { JobQueue } from '../jobs/job-queue.js';
+import type { JobHandler } from '../jobs/job.js';
+import type { EventBus, EventStream } from './event-bus.js';
+
+const PUBLISH_BUDGET_MS = 2000;
+
+/** Add this to a service's job payloads. The event is its protobuf bytes, in base 64. */
+export interface OutboxJobs {
+  publishEvent: { event: string };
+}
+
+/**
+ * Stages an event as a job, so that it is published if, and only if, `tx` commits.
+ *
+ * @example
+ * const jobs = createJobQueue<OutboxJobs & PaymentJobs, PaymentTables>(options);
+ * await stageEvent(jobs, tx, { id: newId('Evt'), type, occurTime, correlationId, causationId, payment });
+ * jobs.worker({ publishEvent: publishEventJob(events, 'events:payment'), ...others });
+ */
+export function stageEvent<Tables>(
+  jobs: Pick<JobQueue<OutboxJobs, Tables>, 'enqueue'>,
+  tx: Tx<Tables>,
+  event: Omit<Event, 'traceparent'>,
+): Promise<void> {
+  const call = currentCall();
+  const traceparent = call ? `00-${call.traceId}-${call.spanId}-01` : '';
+  const bytes = Event.encode({ ...event, traceparent }).finish();
+  return jobs.enqueue(tx, 'publishEvent', { event: Buffer.from(bytes).toString('base64') });
+}
+
+export function publishEventJob<Tables>(
+  events: Pick<EventBus, 'publish'>,
+  stream: EventStream,
+): JobHandler<OutboxJobs['publishEvent'], Tables> {
+  return {
+    budgetMs: PUBLISH_BUDGET_MS,
+    run: ({ event }) => events.publish(stream, Buffer.from(event, 'base64')),
+  };
+}
