@@ -13,6 +13,15 @@ export interface CallContext {
   readonly signal: AbortSignal;
   /** Added to every log line of this work, such as `userId` and `bookingId`. */
   readonly logFields: Record<string, string>;
+  /** Present when someone wants to know how each outgoing call went. */
+  readonly timings?: Timing[];
+}
+
+export interface Timing {
+  name: string;
+  durationMs: number;
+  /** `OK`, or an error code. */
+  outcome: string;
 }
 
 export type CallOrigin = Partial<Pick<CallContext, 'requestId' | 'traceId' | 'spanId'>>;
@@ -24,6 +33,7 @@ export class Call implements CallContext {
   readonly spanId: string;
   readonly deadlineAt: number;
   readonly logFields: Record<string, string> = {};
+  timings?: Timing[];
   #controller: AbortController | undefined;
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
@@ -111,6 +121,7 @@ export async function withBudget<T>(budgetMs: number, work: () => Promise<T>): P
   parent?.signal.throwIfAborted();
   const call = new Call(Math.min(budgetMs, remainingMs()), parent);
   Object.assign(call.logFields, parent?.logFields);
+  call.timings = parent?.timings;
   const follow = (): void => call.abort(parent?.signal.reason as AppError);
   parent?.signal.addEventListener('abort', follow);
   try {

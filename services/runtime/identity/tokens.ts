@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import { decodeProtectedHeader } from 'jose/decode/protected_header';
+import { SignJWT } from 'jose/jwt/sign';
+import { jwtVerify } from 'jose/jwt/verify';
+import { LRUCache } from 'lru-cache';
+import { type Clock, MINUTE_MS, SECOND_MS } from '../kernel/clock.js';
+import { AppError, StartupError } from '../kernel/errors.js';
+import type { Part } from '../parts.js';
+import type { CallingService, ServiceCaller, UserIdentity } from './access.js';
+import type { Signer } from './key-settings.js';
+import type { Keys } from './keys.js';
+
+export const ACCESS_TOKEN_MS = 15 * MINUTE_MS;
+const SERVICE_TOKEN_MS = 5 * MINUTE_MS;
+const USER_AUDIENCE = 'jetway';
+
+export interface Signing {
+  keys: Keys;
+  clock: Clock;
+}
+
+function sign(
+  { keys, clock }: Signing,
+  signer: Signer,
+  claims: Record<string, string>,
+  lifeMs: number,
+): Promise<string> {
+  const signing = keys.signing[signer];
+  if (!signing) throw new StartupError(`Set ${signer.toUpperCase()}_SIGNING_KEY.`);
+  const nowSeconds = Math.floor(clock.now() / SECOND_MS);
+  return new SignJWT({ ...claims, jti: randomUUID() })
+    .setProtectedHeader({ alg: 'EdDSA', kid: signing.id })
+    .setIssuer(`jetway-${signer}`)
+    .setIssuedAt(nowSeconds)
+    .setExpirationTime(nowSeconds + lifeMs / SECOND_MS)
+    .sign(signing.key);
+}
+
+/** It names a user and a sign-in, and no roles: those are looked up, so that they can be revoked. */
+export function signUserToken(signing: Signing, userId: string, sessionId: string): Promise<string> {
+  return sign(signing, 'auth', { sub: userId, sid: sessionId, aud: USER_AUDIENCE }, ACCESS_TOKEN_MS);
+}
+
+/** It is good at one service only, so that service cannot use it at another. */
+export function signServiceToken(
+  signing: Signing,
+  service: CallingService,
+  audience: Part,
+): Promise<string> {
+  return sign(signing, service, { sub: service, aud: audience }, SERVICE_TOKEN_MS);
+}
+
+export type Identity = UserIdentity | ServiceCaller;
+
+export function unauthenticated(message: string): AppError {
+  return new AppError('UNAUTHENTICATED', message);
+}
+
+/** Checks a token's signature once, and its expiry every time. */
+export function createTokenVerifier(
+  { keys, clock }: Signing,
+  part: Part,
+): (token: string) => Promise<Identity> {
+  const verified = new LRUCache<string, Identity>({ max: 20_000 });
+
+  async function verify(token: string): Promise<Identity | undefined> {
+    const known = keys.public.get(decodeProtectedHeader(token).kid ?? '');
+    if (!known) return undefined;
+    // The key decides what a token may claim: only auth's keys can name a user.
+    const { signer, key } = known;
+    const { payload } = await jwtVerify(token, key, {
+      algorithms: ['EdDSA'],
+      issuer: `jetway-${signer}`,
+      audience: signer === 'auth' ? USER_AUDIENCE : part,
+      currentDate: new Date(clock.now()),
+    });
+    const expiresAt = (payload.exp ?? 0) * SECOND_MS;
+    if (signer !== 'auth') return { kind: 'service', service: signer, expiresAt };
+    if (!payload.sub || typeof payload.sid !== 'string') return undefined;
+    return { kind: 'user', userId: payload.sub, sessionId: payload.sid, token, expiresAt };
+  }
+
+  return async (token) => {
+    let identity = verified.get(token);
+    if (!identity) {
+      identity = await verify(token).catch(() => undefined);
+      if (identity) verified.set(token, identity);
+    }
+    if (identity && identity.expiresAt > clock.now()) return identity;
+    throw unauthenticated('The access token is not valid, or has expired.');
+  };
+}

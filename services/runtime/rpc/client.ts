@@ -1,0 +1,163 @@
+import { Metadata, type ServiceError } from '@grpc/grpc-js';
+import { currentCall } from '../call-context.js';
+import { hasCode, toAppError } from '../kernel/errors.js';
+import type { ServiceName } from '../parts.js';
+import { formatTraceparent } from '../trace-parent.js';
+import { type CallingPart, type Channel, channelTo, wireDeadline } from './channel.js';
+import {
+  type RequestOf,
+  type ResultOf,
+  type RpcService,
+  toWireMethod,
+  type WireMethod,
+} from './definition.js';
+import { fromStatus } from './status.js';
+
+/** Whose call this is. Without one, it carries the calling part's own token. */
+export interface Credential {
+  token: string;
+}
+
+export type RpcClient<Service extends RpcService> = {
+  [Name in keyof Service['methods']]: (
+    request: RequestOf<Service['methods'][Name]>,
+    credential?: Credential,
+  ) => ResultOf<Service['methods'][Name]>;
+};
+
+interface Outgoing {
+  channel: Channel;
+  method: WireMethod;
+  request: unknown;
+  credential: Credential | undefined;
+}
+
+async function metadataOf({ channel, credential }: Outgoing): Promise<Metadata> {
+  const metadata = new Metadata();
+  const token = credential?.token ?? (await channel.ownToken());
+  if (token) metadata.set('authorization', `Bearer ${token}`);
+  const call = currentCall();
+  if (call) {
+    metadata.set('x-request-id', call.requestId);
+    metadata.set('traceparent', formatTraceparent(call));
+  }
+  return metadata;
+}
+
+/** Cancels `sent` when the current call's caller goes. Gives the function that unlinks the two. */
+function linkCancellation(sent: { cancel(): void }): () => void {
+  const signal = currentCall()?.signal;
+  // A missed deadline is left to gRPC, which has the same one and reports it as such.
+  const cancel = (): void => {
+    if (!hasCode(signal?.reason, 'DEADLINE_EXCEEDED')) sent.cancel();
+  };
+  if (signal?.aborted) cancel();
+  signal?.addEventListener('abort', cancel);
+  return () => signal?.removeEventListener('abort', cancel);
+}
+
+async function sendUnary(outgoing: Outgoing): Promise<unknown> {
+  const { channel, method, request } = outgoing;
+  const metadata = await metadataOf(outgoing);
+  return new Promise((resolve, reject) => {
+    const sent = channel.client.makeUnaryRequest(
+      method.path,
+      method.requestSerialize,
+      method.responseDeserialize,
+      request,
+      metadata,
+      { deadline: wireDeadline() },
+      (error, response) => {
+        unlink();
+        if (error) reject(fromStatus(error));
+        else resolve(response);
+      },
+    );
+    const unlink = linkCancellation(sent);
+  });
+}
+
+async function* sendForStream(outgoing: Outgoing): AsyncGenerator<unknown, void> {
+  const { channel, method, request } = outgoing;
+  const metadata = await metadataOf(outgoing);
+  const sent = channel.client.makeServerStreamRequest(
+    method.path,
+    method.requestSerialize,
+    method.responseDeserialize,
+    request,
+    metadata,
+    { deadline: wireDeadline() },
+  );
+  // Cancelling raises an error on a stream that nobody reads any more.
+  sent.on('error', () => undefined);
+  const unlink = linkCancellation(sent);
+  try {
+    yield* sent;
+  } catch (error) {
+    throw fromStatus(error as ServiceError);
+  } finally {
+    unlink();
+    sent.cancel();
+  }
+}
+
+/** The guard covers a stream until its first message: after that, a retry would repeat messages. */
+async function* guardedStream(
+  outgoing: Outgoing,
+  guarded: <T>(work: () => Promise<T>) => Promise<T>,
+): AsyncGenerator<unknown, void> {
+  const { messages, first } = await guarded(async () => {
+    const opened = sendForStream(outgoing);
+    return { messages: opened, first: await opened.next() };
+  });
+  try {
+    if (!first.done) yield first.value;
+    yield* messages;
+  } finally {
+    await messages.return();
+  }
+}
+
+async function timed<T>(name: string, work: () => Promise<T>): Promise<T> {
+  const timings = currentCall()?.timings;
+  const startedAt = performance.now();
+  let outcome = 'OK';
+  try {
+    return await work();
+  } catch (error) {
+    outcome = toAppError(error).code;
+    throw error;
+  } finally {
+    timings?.push({ name, outcome, durationMs: performance.now() - startedAt });
+  }
+}
+
+/**
+ * A typed client. Each call carries what remains of the current budget as its deadline, ends when
+ * the current call does, and fails with an AppError. Only what the proto marks idempotent is retried.
+ *
+ * @example
+ * const auth = connect(runtime, 'auth', AuthServiceDefinition);
+ * const { user } = await auth.getMe({}, request.user);
+ */
+export function connect<Service extends RpcService>(
+  caller: CallingPart,
+  service: ServiceName,
+  definition: Service,
+): RpcClient<Service> {
+  const channel = channelTo(caller, service);
+  const methods = Object.entries(definition.methods).map(([name, described]) => {
+    const method = toWireMethod(definition, described);
+    const idempotent = described.options.idempotencyLevel !== undefined;
+    const guarded = <T>(work: () => Promise<T>): Promise<T> =>
+      timed(`${service}.${described.name}`, () => channel.guard.run(work, { idempotent }));
+    const call = (request: unknown, credential?: Credential): unknown => {
+      const outgoing = { channel, method, request, credential };
+      return method.responseStream
+        ? guardedStream(outgoing, guarded)
+        : guarded(() => sendUnary(outgoing));
+    };
+    return [name, call];
+  });
+  return Object.fromEntries(methods) as RpcClient<Service>;
+}

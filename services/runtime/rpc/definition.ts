@@ -1,0 +1,49 @@
+import type { MethodDefinition } from '@grpc/grpc-js';
+
+interface Codec {
+  encode(message: never): { finish(): Uint8Array };
+  decode(bytes: Uint8Array): unknown;
+}
+
+/** A method as ts-proto describes it. */
+export interface RpcMethod {
+  name: string;
+  requestType: Codec;
+  responseType: Codec;
+  responseStream: boolean;
+  options: { idempotencyLevel?: string };
+}
+
+export interface RpcService {
+  name: string;
+  fullName: string;
+  methods: Record<string, RpcMethod>;
+}
+
+export type RequestOf<Method extends RpcMethod> = ReturnType<Method['requestType']['decode']>;
+
+export type ResultOf<Method extends RpcMethod> = Method['responseStream'] extends true
+  ? AsyncIterable<ReturnType<Method['responseType']['decode']>>
+  : Promise<ReturnType<Method['responseType']['decode']>>;
+
+export type WireMethod = MethodDefinition<unknown, unknown>;
+
+function serializer(codec: Codec): (message: unknown) => Buffer {
+  return (message) => {
+    const bytes = codec.encode(message as never).finish();
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  };
+}
+
+/** The same method as grpc-js wants it. */
+export function toWireMethod(service: RpcService, method: RpcMethod): WireMethod {
+  return {
+    path: `/${service.fullName}/${method.name}`,
+    requestStream: false,
+    responseStream: method.responseStream,
+    requestSerialize: serializer(method.requestType),
+    requestDeserialize: (bytes) => method.requestType.decode(bytes),
+    responseSerialize: serializer(method.responseType),
+    responseDeserialize: (bytes) => method.responseType.decode(bytes),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Access, Caller, CallerFor } from '../identity/access.js';
+import type { RequestOf, ResultOf, RpcService } from './definition.js';
+
+export interface Handler<Request, Result> {
+  access: Access;
+  handle(request: Request, caller: Caller | undefined): Result;
+}
+
+export type Handlers<Service extends RpcService> = {
+  [Name in keyof Service['methods']]: Handler<
+    RequestOf<Service['methods'][Name]>,
+    ResultOf<Service['methods'][Name]>
+  >;
+};
+
+export interface Implementation {
+  definition: RpcService;
+  handlers: Record<string, Handler<unknown, unknown>>;
+}
+
+/**
+ * A handler and who may call it; there is no way to write one without the other. A streaming handler
+ * is an async generator, and must stop waiting when `currentCall().signal` aborts.
+ *
+ * @example getBooking: allow('booking.read', ({ id }, user) => readBooking(user.userId, id))
+ */
+export function allow<const A extends Access, Request, Result>(
+  access: A,
+  handle: (request: Request, caller: CallerFor<A>) => Result,
+): Handler<Request, Result> {
+  return { access, handle: handle as Handler<Request, Result>['handle'] };
+}
+
+export function implement<Service extends RpcService>(
+  definition: Service,
+  handlers: NoInfer<Handlers<Service>>,
+): Implementation {
+  return { definition, handlers };
+}

@@ -1,0 +1,125 @@
+import { once } from 'node:events';
+import type {
+  sendUnaryData,
+  ServerUnaryCall,
+  ServerWritableStream,
+  UntypedHandleCall,
+} from '@grpc/grpc-js';
+import { Call, callerGone, deadlineExceeded, untilAborted } from '../call-context.js';
+import { type Authorize, bearerToken } from '../identity/authorizer.js';
+import { HOUR_MS, MINUTE_MS } from '../kernel/clock.js';
+import { AppError, toAppError } from '../kernel/errors.js';
+import type { Log } from '../log.js';
+import { readOrigin } from '../trace-parent.js';
+import type { WireMethod } from './definition.js';
+import type { Handler } from './handlers.js';
+import { toStatus, UNAVAILABLE_MESSAGE } from './status.js';
+
+type Received = ServerUnaryCall<unknown, unknown>;
+type Stream = ServerWritableStream<unknown, unknown>;
+
+/** Kept back, so that our answer reaches the caller before its own deadline passes. */
+const MARGIN_MS = 25;
+const MAX_UNARY_MS = 3 * MINUTE_MS;
+
+function budgetMsOf(received: Received, isStream: boolean): number {
+  const leftMs = Number(received.getDeadline()) - Date.now();
+  const limitMs = Math.min(leftMs, isStream ? HOUR_MS : MAX_UNARY_MS);
+  return limitMs - Math.min(MARGIN_MS, limitMs / 4);
+}
+
+async function writeAll(messages: AsyncIterable<unknown>, stream: Stream, call: Call): Promise<void> {
+  for await (const message of messages) {
+    call.signal.throwIfAborted();
+    if (!stream.write(message)) await once(stream, 'drain', { signal: call.signal });
+  }
+}
+
+/** What every RPC passes, unary or streaming: deadline, access check, error mapping and log line. */
+export class IncomingCalls {
+  readonly #running = new Map<Call, { isStream: boolean; done: Promise<void> }>();
+  readonly #authorize: Authorize;
+  readonly #log: Log;
+  #isDraining = false;
+
+  constructor(authorize: Authorize, log: Log) {
+    this.#authorize = authorize;
+    this.#log = log;
+  }
+
+  handler(method: WireMethod, handler: Handler<unknown, unknown>): UntypedHandleCall {
+    if (method.responseStream) {
+      return (stream: Stream) =>
+        this.#accept(method, stream, handler, {
+          succeed: async (result, call) => {
+            await writeAll(result as AsyncIterable<unknown>, stream, call);
+            stream.end();
+          },
+          fail: (error) => stream.emit('error', toStatus(error)),
+        });
+    }
+    return (received: Received, send: sendUnaryData<unknown>) =>
+      this.#accept(method, received, handler, {
+        succeed: (result) => send(null, result),
+        fail: (error) => send(toStatus(error)),
+      });
+  }
+
+  /** Ends every stream, for its caller to resume elsewhere, and waits for the other calls. */
+  async drain(): Promise<void> {
+    this.#isDraining = true;
+    for (const [call, { isStream }] of this.#running) if (isStream) call.abort(stopping());
+    await Promise.all([...this.#running.values()].map(({ done }) => done));
+  }
+
+  #accept(
+    method: WireMethod,
+    received: Received,
+    { access, handle }: Handler<unknown, unknown>,
+    reply: { succeed(result: unknown, call: Call): unknown; fail(error: AppError): void },
+  ): void {
+    const startedAt = performance.now();
+    const header = (name: string): string | undefined => received.metadata.get(name)[0]?.toString();
+    const isStream = method.responseStream;
+    const budgetMs = budgetMsOf(received, isStream);
+    const call = new Call(budgetMs, readOrigin(header));
+    // grpc-js also raises this after a call that ended well.
+    const cancel = (): void => call.abort(callerGone());
+    received.once('cancelled', cancel);
+
+    const work = async (): Promise<void> => {
+      if (budgetMs < 1) throw deadlineExceeded();
+      if (isStream && this.#isDraining) throw stopping();
+      const caller = await this.#authorize(bearerToken(header('authorization')), access);
+      call.signal.throwIfAborted();
+      const result = await handle(received.request, caller);
+      call.signal.throwIfAborted();
+      await reply.succeed(result, call);
+    };
+    const done = call.enter(async () => {
+      let error: AppError | undefined;
+      try {
+        await untilAborted(work());
+      } catch (thrown) {
+        error = toAppError(call.signal.aborted ? call.signal.reason : thrown);
+        reply.fail(error);
+      }
+      received.off('cancelled', cancel);
+      call.close();
+      this.#running.delete(call);
+      this.#report(method, performance.now() - startedAt, error);
+    });
+    this.#running.set(call, { isStream, done });
+  }
+
+  #report({ path }: WireMethod, elapsedMs: number, error: AppError | undefined): void {
+    const line = { rpc: path, status: error?.code ?? 'OK', durationMs: Math.round(elapsedMs) };
+    if (error?.code === 'INTERNAL') this.#log.error({ ...line, err: error }, 'rpc');
+    else if (error?.code === 'UNAVAILABLE') this.#log.warn({ ...line, err: error }, 'rpc');
+    else this.#log.info(line, 'rpc');
+  }
+}
+
+function stopping(): AppError {
+  return new AppError('UNAVAILABLE', UNAVAILABLE_MESSAGE);
+}

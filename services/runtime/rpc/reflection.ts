@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { BinaryReader } from '@bufbuild/protobuf/wire';
+import type { PackageDefinition } from '@grpc/proto-loader';
+import { ReflectionService } from '@grpc/reflection';
+import { service as healthService } from 'grpc-health-check';
+import { packagePath } from '../package-path.js';
+
+/** A FileDescriptorSet has one field: its files, repeated. */
+function shippedDescriptors(): Buffer[] {
+  const reader = new BinaryReader(readFileSync(packagePath('proto/gen/descriptors.binpb')));
+  const files: Buffer[] = [];
+  while (reader.pos < reader.len) {
+    reader.tag();
+    files.push(Buffer.from(reader.bytes()));
+  }
+  return files;
+}
+
+/** Serves buf's descriptors, comments and all. Tools cannot resolve those that proto-loader makes. */
+export function createReflection(serviceNames: string[]): ReflectionService {
+  const healthFiles = healthService.Check?.requestType.fileDescriptorProtos ?? [];
+  const files = { fileDescriptorProtos: [...shippedDescriptors(), ...healthFiles] };
+  return new ReflectionService({ files } as unknown as PackageDefinition, {
+    services: [...serviceNames, 'grpc.health.v1.Health'],
+  });
+}

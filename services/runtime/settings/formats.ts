@@ -1,0 +1,108 @@
+import { isIP } from 'node:net';
+import type { Format } from './environment.js';
+
+export function wholeNumber(min: number, max: number): Format<number> {
+  return {
+    expected: `a whole number from ${min} to ${max}`,
+    parse(text) {
+      const value = /^\d+$/.test(text) ? Number(text) : NaN;
+      return value >= min && value <= max ? value : undefined;
+    },
+  };
+}
+
+export const positiveNumber: Format<number> = {
+  expected: 'a number above 0',
+  parse: (text) => (Number.isFinite(Number(text)) && Number(text) > 0 ? Number(text) : undefined),
+};
+
+export const flag: Format<boolean> = {
+  expected: 'true or false',
+  parse(text) {
+    if (/^(true|1|yes|on)$/i.test(text)) return true;
+    return /^(false|0|no|off)$/i.test(text) ? false : undefined;
+  },
+};
+
+export function oneOf<const T extends string>(...choices: T[]): Format<T> {
+  return {
+    expected: `one of ${choices.join(', ')}`,
+    parse: (text) => choices.find((choice) => choice === text.toLowerCase()),
+  };
+}
+
+export function matching(pattern: RegExp, expected: string): Format<string> {
+  return { expected, parse: (text) => (pattern.test(text) ? text : undefined) };
+}
+
+export function listOf<T>(item: Format<T>): Format<T[]> {
+  return {
+    expected: `a list separated by commas, each ${item.expected}`,
+    parse(text) {
+      const entries = text.split(',').map((entry) => entry.trim());
+      const values = entries.filter(Boolean).map((entry) => item.parse(entry));
+      return values.every((value) => value !== undefined) ? values : undefined;
+    },
+  };
+}
+
+export const hostName: Format<string> = {
+  expected: 'a host name or an IP address, with no port',
+  parse: (text) => (isIP(text) || /^[a-z\d][\w.-]*$/i.test(text) ? text : undefined),
+};
+
+export const origin: Format<string> = {
+  expected: 'an http:// or https:// address with no path, such as https://example.com',
+  parse(text) {
+    const url = URL.canParse(text) ? new URL(text) : undefined;
+    return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`
+      ? url.origin
+      : undefined;
+  },
+};
+
+export const addressOrRange: Format<string> = {
+  expected: 'an IP address or a range such as 10.0.0.0/8',
+  parse(text) {
+    const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+    const maxBits = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+    return Number(bits) >= 1 && Number(bits) <= maxBits ? text : undefined;
+  },
+};
+
+/** Gives a gRPC target: one DNS name, or a list of addresses of one family. */
+export function grpcTarget(defaultPort: number): Format<string> {
+  return {
+    expected: 'a DNS name, or IP addresses separated by commas, each with an optional port',
+    parse(text) {
+      const peers = listOf(peer(defaultPort)).parse(text) ?? [];
+      const families = new Set(peers.map(({ host }) => isIP(host)));
+      const [family] = families;
+      if (family === undefined || families.size > 1) return undefined;
+      const list = peers.map(({ host, port }) => hostAndPort(host, port)).join(',');
+      if (family !== 0) return `ipv${family}:${list}`;
+      return peers.length === 1 ? `dns:${list}` : undefined;
+    },
+  };
+}
+
+function peer(defaultPort: number): Format<{ host: string; port: number }> {
+  return {
+    expected: 'a host with an optional port',
+    parse(text) {
+      const [, bracketed, bare, digits] = /^(?:\[(.+)\]|([^:]+))(?::(\d+))?$/.exec(text) ?? [];
+      const host = hostName.parse(bracketed ?? bare ?? '');
+      const port = digits ? wholeNumber(1, 65_535).parse(digits) : defaultPort;
+      if (!host || !port) return undefined;
+      return { host: host.toLowerCase() === 'localhost' ? '127.0.0.1' : host, port };
+    },
+  };
+}
+
+export function hostAndPort(host: string, port: number): string {
+  return `${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^((.+\.)?localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
+}
