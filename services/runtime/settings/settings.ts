@@ -35,6 +35,8 @@ export interface Settings extends Vendors {
   trustedProxies: string[];
   corsOrigins: string[];
   serverTiming: boolean;
+  /** How long a stopping BFF goes on serving after `/readyz` has begun to fail. */
+  drainMs: number;
   logLevel: string;
 }
 
@@ -118,6 +120,9 @@ export function loadSettings(variables: Variables, parts: readonly Part[]): Sett
     trustedProxies: environment.read('TRUST_PROXY', formats.listOf(formats.addressOrRange)) ?? [],
     corsOrigins: environment.read('CORS_ORIGINS', formats.listOf(formats.origin)) ?? [],
     serverTiming: environment.read('SERVER_TIMING', formats.flag) ?? !production,
+    drainMs:
+      environment.read('DRAIN_MS', formats.wholeNumber(0, MINUTE_MS)) ??
+      (parts.length === 1 || production ? 2000 : 0),
     logLevel: environment.read('LOG_LEVEL', logLevel) ?? 'info',
   };
   environment.throwIfRefused();

@@ -1,0 +1,44 @@
+import Fastify from 'fastify';
+import { createAuthorizer } from '../services/runtime/identity/authorizer.js';
+import type { Runtime } from '../services/runtime/runtime.js';
+import { addBudgets } from './edge/budget.js';
+import type { Edge } from './edge/edge.js';
+import { addHealth } from './edge/health.js';
+import { addIdentity } from './edge/identity.js';
+import { addOpenApi } from './edge/openapi.js';
+import { addProblems, sendProblem } from './edge/problems.js';
+import { addStreams } from './edge/streams.js';
+import { addValidation } from './edge/validation.js';
+import { FEATURES } from './features/features.js';
+
+const BODY_LIMIT_BYTES = 64 * 1024;
+const SLOW_CLIENT_MS = 10_000;
+
+/** The whole HTTP edge, not yet listening. Hooks run in the order that they are added here. */
+export async function buildApp(runtime: Runtime, isDraining: () => boolean): Promise<Edge> {
+  const { trustedProxies } = runtime.settings;
+  const edge: Edge = Fastify({
+    bodyLimit: BODY_LIMIT_BYTES,
+    requestTimeout: SLOW_CLIENT_MS,
+    http: { headersTimeout: SLOW_CLIENT_MS, connectionsCheckingInterval: 1000 },
+    trustProxy: trustedProxies.length > 0 && trustedProxies,
+    return503OnClosing: false,
+    exposeHeadRoutes: true,
+    frameworkErrors: (error, _request, reply) => void sendProblem(reply, error),
+  }).withTypeProvider();
+  edge.decorate('runtime', runtime);
+  edge.decorate('authorize', createAuthorizer(runtime));
+
+  addBudgets(edge);
+  addProblems(edge);
+  addValidation(edge);
+  addStreams(edge);
+  await addOpenApi(edge);
+  addHealth(edge, isDraining);
+
+  await edge.register(async (api: Edge) => {
+    addIdentity(api);
+    for (const feature of FEATURES) await api.register(async (scope: Edge) => feature(scope));
+  });
+  return edge;
+}

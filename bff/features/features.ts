@@ -1,0 +1,4 @@
+import type { Edge } from '../edge/edge.js';
+
+/** Each adds its routes, behind identity and limits. */
+export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [];

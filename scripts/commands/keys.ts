@@ -1,0 +1,7 @@
+import { parseArgs } from 'node:util';
+import { generateKeyLines } from '../../services/runtime/identity/keys.js';
+
+export function run(args: string[]): void {
+  parseArgs({ args });
+  process.stdout.write(generateKeyLines());
+}

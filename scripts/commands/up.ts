@@ -1,0 +1,26 @@
+import { parseArgs } from 'node:util';
+import { PARTS, SERVICES } from '../../services/runtime/parts.js';
+import { hostAndPort } from '../../services/runtime/settings/formats.js';
+import { loadSettings, type Settings } from '../../services/runtime/settings/settings.js';
+import { runUntilStopped } from '../run-until-stopped.js';
+
+function banner({ publicUrl, sandbox, demo, grpcHost, ports }: Settings): string {
+  const grpc = SERVICES.map((service) => `${service} ${hostAndPort(grpcHost, ports[service])}`);
+  const rows = [
+    ['Site', publicUrl],
+    ['API docs', `${publicUrl}/docs`],
+    ...(sandbox.isUsed && demo ? [['Sandbox', `${sandbox.url} (ledger, mailbox, faults)`]] : []),
+    ['gRPC', grpc.join(', ')],
+  ];
+  const lines = rows.map(([label = '', value = '']) => `  ${label.padEnd(10)}${value}`);
+  return `\nJetway is ready.\n\n${lines.join('\n')}\n`;
+}
+
+export async function run(args: string[]): Promise<void> {
+  parseArgs({ args });
+  const settings = loadSettings(process.env, PARTS);
+  const parts = PARTS.filter((part) => part !== 'sandbox' || settings.sandbox.isUsed);
+  const log = await runUntilStopped('jetway', parts, settings);
+  log.info({ port: settings.ports.bff }, 'ready');
+  if (!settings.production) console.log(banner(settings));
+}

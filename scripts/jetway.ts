@@ -1,0 +1,57 @@
+#!/usr/bin/env node
+import { AppError, StartupError } from '../services/runtime/kernel/errors.js';
+import { VERSION } from '../services/runtime/package-path.js';
+import { loadDotEnv } from '../services/runtime/settings/environment.js';
+
+interface Command {
+  usage: string;
+  summary: string;
+  load(): Promise<{ run(args: string[]): void | Promise<void> }>;
+}
+
+const COMMANDS: Record<string, Command> = {
+  up: {
+    usage: 'up',
+    summary: 'Run everything in one process',
+    load: () => import('./commands/up.js'),
+  },
+  serve: {
+    usage: 'serve <bff|auth|flight|booking|payment|sandbox>',
+    summary: 'Run one part in its own process',
+    load: () => import('./commands/serve.js'),
+  },
+  keys: {
+    usage: 'keys',
+    summary: 'Print a new set of keys for production, as lines for a .env file',
+    load: () => import('./commands/keys.js'),
+  },
+};
+
+function help(commands: Command[]): string {
+  const entries = commands.map(({ usage, summary }) => `  jetway ${usage}\n      ${summary}\n`);
+  return `Usage:\n${entries.join('')}\nSettings come from the environment or a .env file.`;
+}
+
+async function main([name = '--help', ...args]: string[]): Promise<void> {
+  const isHelp = (word: string): boolean => ['--help', '-h'].includes(word);
+  if (isHelp(name) || name === 'help') return console.log(help(Object.values(COMMANDS)));
+  if (['--version', '-v'].includes(name)) return console.log(VERSION);
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) {
+    const known = Object.keys(COMMANDS).join(', ');
+    throw new StartupError(`There is no command "${name}". Known: ${known}.`);
+  }
+  if (args.some(isHelp)) return console.log(help([command]));
+  loadDotEnv();
+  await (await command.load()).run(args);
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  const isBadArgument =
+    error instanceof TypeError && 'code' in error && String(error.code).includes('PARSE_ARGS');
+  if (!(error instanceof StartupError || error instanceof AppError || isBadArgument)) throw error;
+  console.error(`jetway: ${error.message}`);
+  process.exit(1);
+}

@@ -1,0 +1,37 @@
+import { systemClock } from '../services/runtime/kernel/clock.js';
+import { createLog, type Log } from '../services/runtime/log.js';
+import type { Part } from '../services/runtime/parts.js';
+import type { Settings } from '../services/runtime/settings/settings.js';
+import { startParts } from './start-parts.js';
+
+/** `npm start` passes on the Ctrl-C that the terminal has already sent us. */
+const SAME_SIGNAL_MS = 1000;
+
+/** Starts the parts. The first SIGTERM or SIGINT drains them; a second ends the process at once. */
+export async function runUntilStopped(
+  name: string,
+  parts: readonly Part[],
+  settings: Settings,
+): Promise<Log> {
+  const rootLog = createLog({ level: settings.logLevel, env: settings.env });
+  const log = rootLog.child({ service: name });
+  const running = await startParts(parts, { settings, clock: systemClock, log: rootLog });
+
+  let stoppingSince: number | undefined;
+  function stop(): void {
+    if (stoppingSince !== undefined) {
+      if (performance.now() - stoppingSince > SAME_SIGNAL_MS) process.exit(1);
+      return;
+    }
+    stoppingSince = performance.now();
+    log.info('stopping');
+    void running.close().then(() => process.exit(0));
+  }
+  process.on('SIGTERM', stop).on('SIGINT', stop);
+  // Node's own report would print the error's text, which may quote a user's data.
+  process.on('uncaughtException', (err) => {
+    log.fatal({ err }, 'crashed');
+    process.exit(1);
+  });
+  return log;
+}

@@ -1,0 +1,85 @@
+import { loadKeys } from '../services/runtime/identity/keys.js';
+import type { Clock } from '../services/runtime/kernel/clock.js';
+import { listenFailure } from '../services/runtime/listen-failure.js';
+import type { Log } from '../services/runtime/log.js';
+import { openShared } from '../services/runtime/open-shared.js';
+import type { Part } from '../services/runtime/parts.js';
+import type { Runtime } from '../services/runtime/runtime.js';
+import type { Settings } from '../services/runtime/settings/settings.js';
+import { SANDBOX_CREDENTIALS } from '../services/runtime/settings/vendors.js';
+
+type Start = (runtime: Runtime) => Promise<void>;
+
+async function startSandboxPart(runtime: Runtime): Promise<void> {
+  const { settings, clock, log } = runtime;
+  const { startSandbox } = await import('../services/sandbox/start-sandbox.js');
+  const sandbox = await startSandbox({
+    ...SANDBOX_CREDENTIALS,
+    duffelWebhookSecret: settings.duffel.webhookSecret ?? SANDBOX_CREDENTIALS.duffelWebhookSecret,
+    stripeWebhookSecret: settings.stripe.webhookSecret ?? SANDBOX_CREDENTIALS.stripeWebhookSecret,
+    host: settings.host,
+    port: settings.ports.sandbox,
+    smtpPort: settings.sandbox.smtpPort,
+    publicUrl: settings.sandbox.url,
+    dataDir: settings.dataDir,
+    webhookBaseUrl: settings.publicUrl,
+    exposeControls: settings.demo,
+    clock,
+    log,
+  }).catch((error: unknown) => {
+    throw listenFailure(error, 'sandbox', settings.ports.sandbox);
+  });
+  runtime.onClose(() => sandbox.close());
+}
+
+/** Each part follows those that it calls, and stops before them. Its code loads only if it runs. */
+const STARTS: Partial<Record<Part, Start>> = {
+  sandbox: startSandboxPart,
+  // auth
+
+  // flight
+
+  // payment
+
+  // booking
+
+  bff: async (runtime) => (await import('../bff/start-bff.js')).startBff(runtime),
+};
+
+export interface RunningParts {
+  close(): Promise<void>;
+}
+
+/** Starts parts in this process. If one fails, those already started are stopped. */
+export async function startParts(
+  parts: readonly Part[],
+  { settings, clock, log }: { settings: Settings; clock: Clock; log: Log },
+): Promise<RunningParts> {
+  const steps: (() => unknown)[] = [];
+  const onClose = (step: () => unknown): void => void steps.push(step);
+  async function close(): Promise<void> {
+    for (let step = steps.pop(); step; step = steps.pop()) {
+      try {
+        await step();
+      } catch (err) {
+        log.error({ err }, 'a step of stopping failed');
+      }
+    }
+  }
+
+  try {
+    const keys = loadKeys(settings);
+    const redisUrl = parts.some((part) => part !== 'sandbox') ? settings.redisUrl : undefined;
+    const shared = await openShared({ redisUrl, clock, log: log.child({ service: 'runtime' }) });
+    onClose(() => shared.close());
+    for (const [part, start] of Object.entries(STARTS) as [Part, Start][]) {
+      if (!parts.includes(part)) continue;
+      const partLog = log.child({ service: part });
+      await start({ part, settings, keys, clock, shared, onClose, log: partLog });
+    }
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { close };
+}
