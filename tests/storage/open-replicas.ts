@@ -1,25 +1,27 @@
-import { afterAll, beforeAll } from 'vitest';
-import { openShared, type Shared } from '../../services/runtime/open-shared.js';
+import { onTestFinished } from 'vitest';
+import { openShared } from '../../services/runtime/open-shared.js';
 import type { Backend } from '../support/backends.js';
-import { startRedis } from '../support/redis.js';
+import { type RedisOptions, startRedis } from '../support/redis.js';
 import { testClock } from '../support/test-clock.js';
 import { silentLog } from '../support/test-log.js';
 
-export const openAt = (redisUrl: string | undefined) =>
-  openShared({ redisUrl, clock: testClock(), log: silentLog });
+// Everything here lasts as long as the current test.
 
-/** Two views of one shared store, for a suite: two sets of connections, or one process's memory. */
-export function useReplicas(backend: Backend): { a: Shared; b: Shared } {
-  const replicas = {} as { a: Shared; b: Shared };
-  let redis: Awaited<ReturnType<typeof startRedis>> | undefined;
-  beforeAll(async () => {
-    redis = backend.name === 'servers' ? await startRedis() : undefined;
-    replicas.a = await openAt(redis?.url);
-    replicas.b = redis ? await openAt(redis.url) : replicas.a;
-  });
-  afterAll(async () => {
-    await Promise.all([replicas.a.close(), replicas.b.close()]);
-    await redis?.stop();
-  });
-  return replicas;
+export async function ownRedis(options?: RedisOptions) {
+  const redis = await startRedis(options);
+  onTestFinished(redis.stop);
+  return redis;
+}
+
+export async function openAt(redisUrl: string | undefined) {
+  const shared = await openShared({ redisUrl, clock: testClock(), log: silentLog });
+  onTestFinished(() => shared.close());
+  return shared;
+}
+
+/** Two views of one store: two sets of connections to Redis, or one process's memory. */
+export async function openReplicas(backend: Backend) {
+  const url = backend.name === 'servers' ? (await ownRedis()).url : undefined;
+  const a = await openAt(url);
+  return { a, b: url ? await openAt(url) : a };
 }

@@ -13,22 +13,31 @@ function redisUnavailable(cause: unknown): AppError {
   return new AppError('UNAVAILABLE', 'The cache is unavailable.', { cause });
 }
 
+function explain(error: unknown): string {
+  const { lastNodeError } = error as { lastNodeError?: Error };
+  const { message, code = '' } = (lastNodeError ?? error) as NodeJS.ErrnoException;
+  if (/^(NOAUTH|WRONGPASS)/.test(message)) return 'the user or password is wrong or missing.';
+  return (message || code).replace(/\s+/g, ' ').trim();
+}
+
 /** Connects for the first time, so that a wrong address or password stops the start. */
 export async function connectAtStart(client: RedisClient, target: RedisTarget): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
-  const failed = new Promise<never>((_, reject) => {
-    client.on('error', reject);
-    timer = setTimeout(() => reject(new Error('No answer.')), START_MS);
-  });
   try {
-    await Promise.race([failed, client.connect()]);
+    await new Promise((resolve, reject) => {
+      timer = setTimeout(() => reject(new Error('no answer.')), START_MS);
+      client.once('ready', resolve);
+      // This listener stays: later errors show in the commands that fail.
+      client.on('error', (error: Error) => {
+        // A process that is busy starting can miss a timeout, and the client tries again.
+        if (!/timed out|timeout/i.test(explain(error))) reject(error);
+      });
+      client.connect().catch(() => undefined);
+    });
   } catch (error) {
     client.disconnect();
-    const { lastNodeError } = error as { lastNodeError?: Error };
-    const { message, code } = (lastNodeError ?? error) as NodeJS.ErrnoException;
     const place = target.nodes.map(({ host, port }) => `${host}:${port}`).join(',');
-    const reason = (message || (code ?? '')).replace(/\s+/g, ' ').trim();
-    throw new StartupError(`Cannot use Redis at ${place} (REDIS_URL): ${reason}`);
+    throw new StartupError(`Cannot use Redis at ${place} (REDIS_URL): ${explain(error)}`);
   } finally {
     clearTimeout(timer);
   }

@@ -9,7 +9,7 @@ import {
 const SETTING = 'REDIS_URL';
 // WHATWG's URL cannot hold a list of hosts.
 const FORM =
-  /^redis(?<secure>s)?(?:\+(?<mode>sentinel|cluster))?:\/\/(?:(?<user>[^:/?#]*)(?::(?<password>[^/?#]*))?@)?(?<hosts>[^/?#@]+)(?<path>\/[^?#@]*)?(?:\?(?<query>[^#]*))?$/i;
+  /^redis(?<secure>s)?(?:\+(?<mode>sentinel|cluster))?:\/\/(?:(?<user>[^:/?#]*):(?<password>[^/?#]*)@)?(?<hosts>[^/?#@]+)(?<path>\/[^?#@]*)?(?:\?(?<query>[^#]*))?$/i;
 const HOST = /^(?:\[(?<ipv6>[\da-f:.]+)\]|(?<name>[\w.-]+))(?::(?<port>\d{1,5}))?$/i;
 const PATHS = {
   single: /^\/?(?<db>\d+)?\/?$/,

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { detached } from '../call-context.js';
 import { AppError } from '../kernel/errors.js';
 import { LEASE_MS, type LeasedJob } from './job-store.js';
@@ -77,6 +78,8 @@ export class Worker<Tables> implements JobWorker {
   }
 
   async #poll(): Promise<void> {
+    // SQLite answers without I/O, so a backlog would otherwise keep every request waiting.
+    await nextTurn();
     try {
       await detached(SQL_BUDGET_MS, () => this.#claimDue(), {});
       this.#failing = false;
