@@ -47,11 +47,8 @@ export async function addOpenApi(edge: Edge): Promise<void> {
       if (!('openapiObject' in document)) return document.swaggerObject;
       const { paths, components, ...rest } = document.openapiObject;
       const schemas = {};
-      return {
-        ...rest,
-        paths: nameSchemas(paths, schemas) as typeof paths,
-        components: { ...components, schemas },
-      };
+      const named = { paths: nameSchemas(paths, schemas), components: { ...components, schemas } };
+      return { ...rest, ...named } as typeof document.openapiObject;
     },
   });
   await edge.register(swaggerUi, { routePrefix: '/docs', theme: { title: 'Jetway API' } });

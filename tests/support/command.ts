@@ -1,0 +1,63 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { packagePath } from '../../services/runtime/package-path.js';
+
+type Env = Record<string, string | undefined>;
+
+export interface RunningCommand {
+  child: ChildProcess;
+  /** Standard output and error so far. */
+  output(): string;
+  /** The exit code; null after a signal that it did not handle. */
+  exited: Promise<number | null>;
+  /** Sends a signal to this process alone, and waits for it to end. */
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+const children = new Set<ChildProcess>();
+process.once('exit', () => children.forEach((child) => child.kill('SIGKILL')));
+
+/** Runs the built command with `env` as its only settings, away from any `.env` of the checkout. */
+export function spawnJetway(args: string[], env: Env, cwd = env.DATA_DIR ?? tmpdir()) {
+  const child = spawn(process.execPath, [packagePath('dist/scripts/jetway.js'), ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+  });
+  children.add(child);
+  let output = '';
+  const keep = (text: string) => void (output += text);
+  child.stdout.setEncoding('utf8').on('data', keep);
+  child.stderr.setEncoding('utf8').on('data', keep);
+  const exited = once(child, 'close').then(([code]) => {
+    children.delete(child);
+    return code as number | null;
+  });
+  function stop(signal: NodeJS.Signals = 'SIGTERM') {
+    child.kill(signal);
+    child.kill('SIGCONT');
+    return exited;
+  }
+  return { child, output: () => output, exited, stop } satisfies RunningCommand;
+}
+
+/** Runs a command that ends by itself. */
+export async function runJetway(args: string[], env: Env = {}, cwd?: string) {
+  const command = spawnJetway(args, env, cwd);
+  return { code: await command.exited, output: command.output() };
+}
+
+/** Starts `up` or `serve <part>` and waits for its "ready" line, which needs the log level info. */
+export async function startJetway(args: string[], env: Env): Promise<RunningCommand> {
+  const command = spawnJetway(args, env);
+  await new Promise<void>((resolve, reject) => {
+    const look = () => {
+      if (!command.output().includes('"message":"ready"')) return;
+      command.child.stdout.off('data', look);
+      resolve();
+    };
+    command.child.stdout.on('data', look);
+    void command.exited.then(() => reject(new Error(`It did not start:\n${command.output()}`)));
+  });
+  return command;
+}
