@@ -1,15 +1,15 @@
 import { sql } from 'kysely';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { detached } from '../../services/runtime/call-context.js';
 import { migrate } from '../../services/runtime/database/migrate.js';
 import { type Certificates, generateCertificates } from '../support/certificates.js';
 import { describeNeeding } from '../support/describe-needing.js';
 import { adminQuery, createDatabase, startMariaDb, type TestMariaDb } from '../support/mariadb.js';
-import { unusedPort } from '../support/server-process.js';
+import { deadPort, ownCertificates } from './open-replicas.js';
 import { connect, itemIds, itemsMigration } from './open-store.js';
 
 test('an unreachable database stops the start with one line and no password', async () => {
-  const port = await unusedPort();
+  const port = await deadPort();
   await expect(connect(`mysql://jetway:hunter2@127.0.0.1:${port}/shop`)).rejects.toMatchObject({
     name: 'StartupError',
     message: `Cannot use the database at 127.0.0.1:${port}/shop (DATABASE_URL): connect ECONNREFUSED 127.0.0.1:${port}`,
@@ -106,8 +106,7 @@ describeNeeding(['mariadbd'], 'MariaDB in trouble', () => {
     const { rows } = await sql`show status like 'Ssl_version'`.execute(database.query);
     expect(Object.values(rows[0]!)).toContainEqual(expect.stringMatching(/^TLSv1\.[23]$/));
 
-    const stranger = await generateCertificates();
-    onTestFinished(stranger.remove);
+    const stranger = await ownCertificates();
     await expect(connect(`${url}?sslCa=${tls.ca}`)).rejects.toThrow(/Access denied/);
     await expect(connect(`${url}?sslCa=${stranger.ca}&${identity}`)).rejects.toThrow(/certificate/);
   });

@@ -1,11 +1,25 @@
 import { onTestFinished } from 'vitest';
 import { openShared } from '../../services/runtime/open-shared.js';
 import type { Backend } from '../support/backends.js';
+import { generateCertificates } from '../support/certificates.js';
+import { reservePorts } from '../support/ports.js';
 import { type RedisOptions, startRedis } from '../support/redis.js';
 import { testClock } from '../support/test-clock.js';
 import { silentLog } from '../support/test-log.js';
 
 // Everything here lasts as long as the current test.
+
+export async function deadPort() {
+  const { base, release } = await reservePorts();
+  onTestFinished(async () => void (await release()));
+  return base;
+}
+
+export async function ownCertificates() {
+  const certificates = await generateCertificates();
+  onTestFinished(certificates.remove);
+  return certificates;
+}
 
 export async function ownRedis(options?: RedisOptions) {
   const redis = await startRedis(options);

@@ -1,20 +1,21 @@
 import { expect, test } from 'vitest';
 import { describeNeeding } from '../support/describe-needing.js';
-import { unusedPort } from '../support/server-process.js';
 import { consume, publish, STREAM } from './consume.js';
 import { expectWorking } from './expect-working.js';
-import { openAt, ownRedis } from './open-replicas.js';
+import { deadPort, openAt, ownCertificates, ownRedis } from './open-replicas.js';
 
 const clientOf = async ({ url }: { url: string }) => (await openAt(url)).redis!;
 
-describeNeeding(['redis-server'], 'Redis on several servers', () => {
-  test('Sentinel: everything follows a failover, and nothing replicated is lost', async () => {
-    const primary = await ownRedis({ config: ['repl-diskless-sync-delay 0'] });
-    const replica = await ownRedis({ config: [`replicaof 127.0.0.1 ${primary.port}`] });
+describeNeeding(['redis-server'], 'Redis on several servers, over TLS', () => {
+  test('Sentinel: when the primary freezes, everything follows the failover', async () => {
+    const tls = await ownCertificates();
+    const primary = await ownRedis({ tls, config: ['repl-diskless-sync-delay 0'] });
+    const replica = await ownRedis({ tls, config: [`replicaof 127.0.0.1 ${primary.port}`] });
     const replicaClient = await clientOf(replica);
     await expect.poll(() => replicaClient.info('replication')).toContain('master_link_status:up');
     const sentinel = await ownRedis({
-      sentinel: true,
+      tls,
+      role: 'sentinel',
       config: [
         'requirepass watch',
         `sentinel monitor jetway 127.0.0.1 ${primary.port} 1`,
@@ -23,15 +24,15 @@ describeNeeding(['redis-server'], 'Redis on several servers', () => {
         `sentinel known-replica jetway 127.0.0.1 ${replica.port}`,
       ],
     });
-    const hosts = `127.0.0.1:${await unusedPort()},127.0.0.1:${sentinel.port}`;
-    const url = `redis+sentinel://${hosts}/jetway?sentinelPassword=watch`;
+    const hosts = `127.0.0.1:${await deadPort()},127.0.0.1:${sentinel.port}`;
+    const url = `rediss+sentinel://${hosts}/jetway${new URL(primary.url).search}&sentinelPassword=watch`;
     const [a, b] = [await openAt(url), await openAt(url)];
     const { seen } = consume(b.events, 'booking');
     await expectWorking(a, b);
     await a.cache.set('before', 'kept', 600_000);
     await expect.poll(() => replicaClient.get('before')).toBe('kept');
 
-    await primary.kill();
+    primary.freeze();
     await expectWorking(a, b);
     expect(await b.cache.getText('before')).toBe('kept');
     await publish(a.events, 'after');
@@ -39,23 +40,24 @@ describeNeeding(['redis-server'], 'Redis on several servers', () => {
   });
 
   test('Cluster: keys spread over three nodes, and a restarted node is used again', async () => {
+    const tls = await ownCertificates();
     const nodes = [];
     for (const [first, last] of [
       [0, 5460],
       [5461, 10_922],
       [10_923, 16_383],
     ] as const) {
-      const busPort = await unusedPort();
-      const server = await ownRedis({ config: ['cluster-enabled yes', `cluster-port ${busPort}`] });
+      const server = await ownRedis({ tls, role: 'cluster-node' });
       const client = await clientOf(server);
       await client.call('cluster', 'addslotsrange', first, last);
-      await nodes[0]?.client.call('cluster', 'meet', '127.0.0.1', server.port, busPort);
+      await nodes[0]?.client.call('cluster', 'meet', '127.0.0.1', server.port, server.port + 1);
       nodes.push({ server, client });
     }
     for (const { client } of nodes) {
       await expect.poll(() => client.call('cluster', 'info')).toContain('cluster_state:ok');
     }
-    const url = `redis+cluster://${nodes.map(({ server }) => `localhost:${server.port}`).join()}`;
+    const hosts = nodes.map(({ server }) => `localhost:${server.port}`).join();
+    const url = `rediss+cluster://${hosts}${new URL(nodes[0]!.server.url).search}`;
     const [a, b] = [await openAt(url), await openAt(url)];
     await expectWorking(a, b);
     const fill = () =>

@@ -3,13 +3,11 @@ import { detached } from '../../services/runtime/call-context.js';
 import { RedisConnection } from '../../services/runtime/cache/redis-connection.js';
 import { parseRedisUrl } from '../../services/runtime/cache/redis-url.js';
 import { redisEventBus } from '../../services/runtime/events/redis-event-bus.js';
-import { generateCertificates } from '../support/certificates.js';
 import { describeNeeding } from '../support/describe-needing.js';
-import { unusedPort } from '../support/server-process.js';
 import { silentLog } from '../support/test-log.js';
 import { consume, publish, STREAM } from './consume.js';
 import { expectWorking } from './expect-working.js';
-import { openAt, ownRedis } from './open-replicas.js';
+import { deadPort, openAt, ownCertificates, ownRedis } from './open-replicas.js';
 
 const UNAVAILABLE = { code: 'UNAVAILABLE' };
 
@@ -18,7 +16,7 @@ test.each([
   ['redis+sentinel', '/jetway'],
   ['redis+cluster', ''],
 ])('an unreachable %s stops the start with one line and no password', async (scheme, path) => {
-  const place = `127.0.0.1:${await unusedPort()}`;
+  const place = `127.0.0.1:${await deadPort()}`;
   await expect(openAt(`${scheme}://:hunter2@${place}${path}`)).rejects.toMatchObject({
     name: 'StartupError',
     message: expect.stringMatching(`^(?!.*hunter2)Cannot use Redis at ${place} .REDIS_URL.: .+$`),
@@ -124,8 +122,7 @@ describeNeeding(['redis-server'], 'one Redis server', () => {
   });
 
   test('TLS: a client certificate is shown, and a stranger is not trusted', async () => {
-    const [tls, stranger] = [await generateCertificates(), await generateCertificates()];
-    onTestFinished(() => [tls, stranger].forEach((each) => each.remove()));
+    const [tls, stranger] = [await ownCertificates(), await ownCertificates()];
     const { url } = await ownRedis({ tls });
     await expectWorking(await openAt(url), await openAt(url));
     await expect(openAt(url.replace(tls.ca, stranger.ca))).rejects.toThrow(/certificate/);

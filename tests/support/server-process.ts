@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { findProgram } from './needs.js';
+import { reservePorts } from './ports.js';
 import type { TempFolder } from './temp-folder.js';
 
 /** A private server on loopback, controlled through its own process id. */
@@ -20,7 +20,8 @@ export interface ServerProcess {
 
 export interface ServerOptions {
   program: string;
-  args(port: number): string[] | Promise<string[]>;
+  /** The few ports after `port` are the server's too. */
+  args(port: number): string[];
   /** What it prints once it takes connections. */
   ready: RegExp;
   folder: TempFolder;
@@ -28,14 +29,6 @@ export interface ServerOptions {
 
 const children = new Set<ChildProcess>();
 process.once('exit', () => children.forEach((child) => child.kill('SIGKILL')));
-
-export async function unusedPort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 function launch({ program, ready }: ServerOptions, args: string[]): Promise<ChildProcess> {
   const child = spawn(findProgram(program) ?? program, args, { stdio: ['ignore', 'pipe', 'pipe'] });
@@ -55,18 +48,10 @@ function launch({ program, ready }: ServerOptions, args: string[]): Promise<Chil
   });
 }
 
-export async function startServer(options: ServerOptions, triesLeft = 3): Promise<ServerProcess> {
-  const port = await unusedPort();
-  const args = await options.args(port);
-  let child: ChildProcess;
-  try {
-    child = await launch(options, args);
-  } catch (error) {
-    // Another test may have taken the port in the meantime.
-    if (triesLeft > 1) return startServer(options, triesLeft - 1);
-    options.folder.remove();
-    throw error;
-  }
+export async function startServer(options: ServerOptions): Promise<ServerProcess> {
+  const { base: port, release } = await reservePorts();
+  const args = options.args(port);
+  let child = await launch(options, args);
   const kill = async () => {
     if (!children.has(child)) return;
     child.kill('SIGKILL');
@@ -83,6 +68,7 @@ export async function startServer(options: ServerOptions, triesLeft = 3): Promis
     thaw: () => void child.kill('SIGCONT'),
     async stop() {
       await kill();
+      await release();
       options.folder.remove();
     },
   };

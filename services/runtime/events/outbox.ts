@@ -3,6 +3,7 @@ import { currentCall } from '../call-context.js';
 import type { Tx } from '../database/database.js';
 import type { JobQueue } from '../jobs/job-queue.js';
 import type { JobHandler } from '../jobs/job.js';
+import { formatTraceparent } from '../trace-parent.js';
 import type { EventBus, EventStream } from './event-bus.js';
 
 const PUBLISH_BUDGET_MS = 2000;
@@ -26,7 +27,7 @@ export function stageEvent<Tables>(
   event: Omit<Event, 'traceparent'>,
 ): Promise<void> {
   const call = currentCall();
-  const traceparent = call ? `00-${call.traceId}-${call.spanId}-01` : '';
+  const traceparent = call ? formatTraceparent(call) : '';
   const bytes = Event.encode({ ...event, traceparent }).finish();
   return jobs.enqueue(tx, 'publishEvent', { event: Buffer.from(bytes).toString('base64') });
 }
