@@ -1,0 +1,126 @@
+import type { Duffel } from '../duffel/duffel.js';
+import { bookingIdOf, type Order } from '../duffel/orders.js';
+import { searchCount } from '../duffel/searches.js';
+import type { Email, Mailbox } from '../mailbox.js';
+import { isDisputed, type Payment } from '../stripe/payments.js';
+import { type Refund, refundedAmount } from '../stripe/refunds.js';
+import { checkoutUrl, type Session } from '../stripe/sessions.js';
+import type { Stripe } from '../stripe/stripe.js';
+
+export interface Vendors {
+  duffel: Duffel;
+  stripe: Stripe;
+  mailbox: Mailbox;
+}
+
+interface Entry {
+  id: string;
+  bookingId: string | null;
+}
+
+export interface LedgerOrder extends Entry {
+  status: 'confirmed' | 'held' | 'cancelled';
+  offerId: string;
+  reference: string;
+  total: number;
+  currency: string;
+  /** What the airline gave back on cancellation; null before that, or if it is unknown. */
+  refund: number | null;
+  refundCurrency: string | null;
+  refundTo: string | null;
+}
+
+export interface LedgerPayment extends Entry {
+  status: Payment['status'];
+  authorized: number;
+  captured: number;
+  refunded: number;
+  currency: string;
+  captures: number;
+  releases: number;
+  disputed: boolean;
+  refunds: Pick<Refund, 'id' | 'amount' | 'status'>[];
+}
+
+export interface Ledger {
+  searches: number;
+  orders: LedgerOrder[];
+  pendingOrders: { bookingId: string | null; offerId: string }[];
+  checkouts: (Entry & Pick<Session, 'status' | 'amount' | 'currency'> & { url: string | null })[];
+  payments: LedgerPayment[];
+  emails: Email[];
+  events: (Entry & { source: string; type: string; status: string; attempts: number })[];
+}
+
+function orderEntry(duffel: Duffel, order: Order): LedgerOrder {
+  const refund = duffel.cancellations.get(order.cancellationId ?? '')?.refund;
+  return {
+    id: order.id,
+    bookingId: bookingIdOf(order),
+    status: refund ? 'cancelled' : order.paidAt === undefined ? 'held' : 'confirmed',
+    offerId: order.offer.id,
+    reference: order.reference,
+    total: order.offer.total,
+    currency: order.offer.search.currency,
+    refund: refund?.amount ?? null,
+    refundCurrency: refund?.currency ?? null,
+    refundTo: refund?.to ?? null,
+  };
+}
+
+function paymentEntry(stripe: Stripe, payment: Payment): LedgerPayment {
+  const { id, bookingId, status, captured, captures, releases } = payment;
+  return {
+    id,
+    bookingId,
+    status,
+    authorized: payment.charge.card.decline ? 0 : payment.amount,
+    captured,
+    refunded: refundedAmount(stripe, payment),
+    currency: payment.currency.toUpperCase(),
+    captures,
+    releases,
+    disputed: isDisputed(stripe, payment),
+    refunds: stripe.refunds
+      .childrenOf(id)
+      .map((refund) => ({ id: refund.id, amount: refund.amount, status: refund.status })),
+  };
+}
+
+/** What really happened, oldest first: to everything, or to one booking. */
+export function readLedger({ duffel, stripe, mailbox }: Vendors, onlyBookingId?: string): Ledger {
+  const isWanted = ({ bookingId }: Pick<Entry, 'bookingId'>): boolean =>
+    onlyBookingId === undefined || bookingId === onlyBookingId;
+  return {
+    searches: searchCount(duffel),
+    orders: duffel.orders
+      .all()
+      .map((order) => orderEntry(duffel, order))
+      .filter(isWanted),
+    pendingOrders: duffel.pendingOrders
+      .all()
+      .map(({ order }) => ({ bookingId: bookingIdOf(order), offerId: order.offer.id }))
+      .filter(isWanted),
+    checkouts: stripe.sessions
+      .all()
+      .filter(isWanted)
+      .map((session) => {
+        const { id, bookingId, status, amount } = session;
+        const currency = session.currency.toUpperCase();
+        return { id, bookingId, status, amount, currency, url: checkoutUrl(stripe, session) };
+      }),
+    payments: stripe.payments
+      .all()
+      .filter(isWanted)
+      .map((payment) => paymentEntry(stripe, payment)),
+    emails: mailbox.emails
+      .all()
+      .filter(({ subject, text }) => `${subject}\n${text}`.includes(onlyBookingId ?? '')),
+    events: stripe.webhooks.deliveries
+      .all()
+      .filter(isWanted)
+      .map(({ id, bookingId, source, type, status, attempts }) => {
+        return { id, bookingId, source, type, status, attempts };
+      }),
+  };
+}

@@ -1,0 +1,88 @@
+import type { FastifyError, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify';
+import { MINUTE_MS } from '../../runtime/kernel/clock.js';
+import { Refusal, send } from '../answer.js';
+import { vendorId } from '../vendor-id.js';
+import type { Duffel } from './duffel.js';
+import { duffelError, errorWithStatus } from './duffel-error.js';
+import type { Call, Endpoint } from './endpoint.js';
+import { ORDER_ENDPOINTS } from './order-endpoints.js';
+import { SEARCH_ENDPOINTS } from './search-endpoints.js';
+
+const ADVERTISED_LIMIT = 4000;
+
+function headerProblem({ headers }: FastifyRequest, token: string): Refusal | undefined {
+  if (!headers.authorization) return duffelError('missing_authorization_header');
+  if (headers.authorization !== `Bearer ${token}`) return duffelError('access_token_not_found');
+  if (!headers['duffel-version']) return duffelError('missing_version_header');
+  return headers['duffel-version'] === 'v2' ? undefined : duffelError('unsupported_version');
+}
+
+function callOf({ method, url }: Endpoint, request: FastifyRequest): Call {
+  const { id = '' } = request.params as { id?: string };
+  const { data } = (request.body ?? {}) as { data?: unknown };
+  if (method === 'POST' && !url.includes('/actions/') && data === undefined) {
+    throw duffelError('missing_data_param');
+  }
+  return { id, data, query: new URL(request.url, 'http://sandbox').searchParams };
+}
+
+/** Sets the rate-limit headers, and refuses searches past `searchesPerMinute`. */
+function rateLimiter({ faults }: Duffel): (reply: FastifyReply, isSearch: boolean) => void {
+  let window = { limit: faults.active.searchesPerMinute, resetsAt: 0, used: 0 };
+  return (reply, isSearch) => {
+    const limit = faults.active.searchesPerMinute;
+    if (Date.now() >= window.resetsAt || limit !== window.limit) {
+      window = { limit, resetsAt: Date.now() + MINUTE_MS, used: 0 };
+    }
+    const isLimited = isSearch && limit !== undefined;
+    const remaining = isLimited ? limit - ++window.used : ADVERTISED_LIMIT - 1;
+    reply.headers({
+      'ratelimit-limit': isLimited ? limit : ADVERTISED_LIMIT,
+      'ratelimit-remaining': Math.max(0, remaining),
+      'ratelimit-reset': new Date(window.resetsAt).toUTCString(),
+    });
+    if (remaining < 0) throw duffelError('rate_limit_exceeded');
+  };
+}
+
+/** Duffel's API, to be mounted at `/air`. */
+export function duffelRoutes(duffel: Duffel): FastifyPluginCallback {
+  const { traffic, store, options } = duffel;
+  const limitRate = rateLimiter(duffel);
+  return (app, _options, done) => {
+    // Actions are posted with a JSON content type and no body.
+    const parseJson = app.getDefaultJsonParser('error', 'error');
+    app.addContentTypeParser('application/json', { parseAs: 'string' }, (request, text, parsed) => {
+      void parseJson(request, String(text) || '{}', parsed);
+    });
+    app.addHook('onRequest', (request, reply, next) => {
+      reply.header('x-request-id', vendorId('req'));
+      next(headerProblem(request, options.duffelToken));
+    });
+    app.addHook('preSerialization', (_request, reply, body: object, next) => {
+      const meta = { status: reply.statusCode, request_id: reply.getHeader('x-request-id') };
+      next(null, 'errors' in body ? { ...body, meta } : body);
+    });
+    app.setNotFoundHandler((_request, reply) => send(reply, duffelError('not_found').answer));
+    app.setErrorHandler<FastifyError>((error, _request, reply) => {
+      const refusal = error instanceof Refusal ? error : errorWithStatus(error.statusCode ?? 500);
+      return send(reply, refusal.answer);
+    });
+
+    for (const endpoint of [...SEARCH_ENDPOINTS, ...ORDER_ENDPOINTS]) {
+      const { method, url, operation } = endpoint;
+      app.route({
+        method,
+        url,
+        handler: (request, reply) =>
+          traffic.serve(operation, reply, async ({ delayMs, error, code }) => {
+            limitRate(reply, operation === 'search');
+            await traffic.wait(delayMs);
+            if (error) throw errorWithStatus(error, code);
+            return store.atomically(() => endpoint.act(duffel, callOf(endpoint, request)));
+          }),
+      });
+    }
+    done();
+  };
+}

@@ -1,0 +1,74 @@
+import type { Answer } from '../answer.js';
+import { cancellationJson, confirmCancellation, quoteCancellation } from './cancellations.js';
+import { createOrder, createPayment } from './create-order.js';
+import type { Duffel } from './duffel.js';
+import { found } from './duffel-error.js';
+import { type Call, type Endpoint, ok, page } from './endpoint.js';
+import { changeJson, orderJson } from './order-json.js';
+
+function listOrders(duffel: Duffel, { query }: Call): Answer {
+  const offerId = query.get('offer_id');
+  const reference = query.get('booking_reference');
+  const orders = (offerId === null ? duffel.orders.all() : duffel.orders.childrenOf(offerId))
+    .filter(({ listedAt }) => listedAt <= duffel.clock.now())
+    .filter((order) => reference === null || order.reference === reference);
+  return page(orders.reverse(), query, (order) => orderJson(duffel, order));
+}
+
+function listChanges(duffel: Duffel, { query }: Call): Answer {
+  const order = found(duffel.orders.get(query.get('order_id') ?? ''));
+  return ok(order.changes.map((change) => changeJson(order, change)));
+}
+
+function listCancellations({ cancellations }: Duffel, { query }: Call): Answer {
+  const orderId = query.get('order_id');
+  const matching = orderId === null ? cancellations.all() : cancellations.childrenOf(orderId);
+  return page(matching.reverse(), query, cancellationJson);
+}
+
+export const ORDER_ENDPOINTS: Endpoint[] = [
+  {
+    method: 'POST',
+    url: '/orders',
+    operation: 'order',
+    act: (duffel, { data }) => createOrder(duffel, data),
+  },
+  {
+    method: 'POST',
+    url: '/payments',
+    operation: 'order',
+    act: (duffel, { data }) => ok(createPayment(duffel, data), 201),
+  },
+  { method: 'GET', url: '/orders', operation: 'orderLookup', act: listOrders },
+  {
+    method: 'GET',
+    url: '/orders/:id',
+    operation: 'orderLookup',
+    act: (duffel, { id }) => ok(orderJson(duffel, found(duffel.orders.get(id)))),
+  },
+  { method: 'GET', url: '/airline_initiated_changes', operation: 'orderLookup', act: listChanges },
+  {
+    method: 'POST',
+    url: '/order_cancellations',
+    operation: 'cancellationQuote',
+    act: (duffel, { data }) => ok(cancellationJson(quoteCancellation(duffel, data)), 201),
+  },
+  {
+    method: 'POST',
+    url: '/order_cancellations/:id/actions/confirm',
+    operation: 'cancellationConfirm',
+    act: (duffel, { id }) => ok(cancellationJson(confirmCancellation(duffel, id))),
+  },
+  {
+    method: 'GET',
+    url: '/order_cancellations',
+    operation: 'cancellationRead',
+    act: listCancellations,
+  },
+  {
+    method: 'GET',
+    url: '/order_cancellations/:id',
+    operation: 'cancellationRead',
+    act: (duffel, { id }) => ok(cancellationJson(found(duffel.cancellations.get(id)))),
+  },
+];

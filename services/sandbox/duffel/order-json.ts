@@ -1,0 +1,68 @@
+import { spread } from '../schedule/spread.js';
+import { shifted } from '../schedule/timetable.js';
+import { cancellationJson, isCancellable } from './cancellations.js';
+import type { Duffel } from './duffel.js';
+import { fareJson, holdDeadlinesJson, sliceJson, timestamp } from './offer-json.js';
+import type { Order, ScheduleChange } from './orders.js';
+
+export function changeJson(
+  order: Order,
+  { id, createdAt, minutes, before }: ScheduleChange,
+): object {
+  const moved = before.journeys.slice(0, 1);
+  return {
+    id,
+    order_id: order.id,
+    created_at: timestamp(createdAt),
+    updated_at: timestamp(createdAt),
+    action_taken: null,
+    action_taken_at: null,
+    available_actions: ['accept', 'cancel'],
+    removed: moved.map((journey) => sliceJson(before, journey, 0)),
+    added: moved.map((journey) => sliceJson(before, shifted(journey, minutes), 0)),
+  };
+}
+
+function ticketsJson({ passengers, hasTickets, paidAt }: Order): object[] {
+  if (!hasTickets || paidAt === undefined) return [];
+  return passengers.map(({ id }) => ({
+    type: 'electronic_ticket',
+    unique_identifier: String(Math.floor(1e12 + spread(id) * 8e12)),
+    passenger_ids: [id],
+  }));
+}
+
+export function orderJson(duffel: Duffel, order: Order): object {
+  const { offer, paidAt } = order;
+  const cancellation = duffel.cancellations.get(order.cancellationId ?? '');
+  const isHeld = paidAt === undefined;
+  return {
+    id: order.id,
+    offer_id: offer.id,
+    type: order.type,
+    content: 'managed',
+    booking_reference: order.reference,
+    ...fareJson(offer),
+    metadata: order.metadata,
+    created_at: timestamp(order.createdAt),
+    synced_at: timestamp(duffel.clock.now()),
+    passengers: order.passengers.map((passenger) => ({
+      infant_passenger_id: null,
+      ...passenger,
+      type: offer.search.passengers.find(({ id }) => id === passenger.id)?.type,
+    })),
+    documents: ticketsJson(order),
+    services: [],
+    payment_status: {
+      awaiting_payment: isHeld && !cancellation,
+      paid_at: isHeld ? null : timestamp(paidAt),
+      ...holdDeadlinesJson(isHeld ? order.createdAt : undefined),
+    },
+    available_actions: isCancellable(duffel, order) ? ['cancel', 'update'] : [],
+    cancelled_at: cancellation?.confirmedAt ? timestamp(cancellation.confirmedAt) : null,
+    cancellation: cancellation ? cancellationJson(cancellation) : null,
+    void_window_ends_at: null,
+    airline_initiated_changes: order.changes.map((change) => changeJson(order, change)),
+    changes: [],
+  };
+}

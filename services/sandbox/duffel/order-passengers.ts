@@ -1,0 +1,106 @@
+import Type, { type Static } from 'typebox';
+import { invalid } from './duffel-error.js';
+import type { Search, SearchPassenger } from './searches.js';
+
+const date = Type.String({ format: 'date' });
+
+export const OrderPassenger = Type.Object({
+  id: Type.String(),
+  title: Type.String(),
+  gender: Type.Enum(['m', 'f']),
+  given_name: Type.String(),
+  family_name: Type.String(),
+  born_on: date,
+  email: Type.String(),
+  phone_number: Type.String(),
+  infant_passenger_id: Type.Optional(Type.Union([Type.String(), Type.Null()])),
+  identity_documents: Type.Optional(
+    Type.Array(
+      Type.Object({
+        type: Type.Enum(['passport']),
+        unique_identifier: Type.String({ minLength: 1, maxLength: 50 }),
+        issuing_country_code: Type.String({ pattern: '^[A-Z]{2}$' }),
+        expires_on: date,
+      }),
+      { maxItems: 1 },
+    ),
+  ),
+});
+export type OrderPassenger = Static<typeof OrderPassenger>;
+
+// Latin-1 Supplement and Latin Extended-A, less the letters that airlines cannot take.
+const NAME = /^(?!.*[ÆæĲĳŒœÞð×÷])(?=.*[^ '-])[ 'A-Za-zÀ-ſ-]{1,20}$/;
+
+const FORMATS = [
+  ['title', /^(mr|ms|mrs|miss|dr)$/, 'invalid_passenger_title', 'mr, ms, mrs, miss or dr'],
+  ['given_name', NAME, 'invalid_passenger_name', '1 to 20 Latin letters'],
+  ['family_name', NAME, 'invalid_passenger_name', '1 to 20 Latin letters'],
+  ['email', /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/, 'invalid_email_address', 'an e-mail address'],
+  ['phone_number', /^\+[1-9]\d{6,14}$/, 'invalid_phone_number', 'in E.164 form'],
+] as const;
+
+function ageOn(day: string, bornOn: string): number {
+  const years = Number(day.slice(0, 4)) - Number(bornOn.slice(0, 4));
+  return day.slice(5) < bornOn.slice(5) ? years - 1 : years;
+}
+
+function checkOne(
+  given: OrderPassenger,
+  searched: SearchPassenger,
+  search: Search,
+  at: string,
+): void {
+  for (const [field, form, code, expected] of FORMATS) {
+    if (!form.test(given[field])) throw invalid(code, `${at}/${field}`, `must be ${expected}`);
+  }
+  const lastDay = search.slices.at(-1)?.departure_date ?? '';
+  const age = ageOn(lastDay, given.born_on);
+  if (searched.age === null ? age < 18 : age !== searched.age) {
+    throw invalid('born_on_does_not_match', `${at}/born_on`, 'does not fit the age searched for');
+  }
+  const [passport] = given.identity_documents ?? [];
+  if (search.passportRequired && !passport) {
+    throw invalid('validation_required', `${at}/identity_documents`, "can't be blank");
+  }
+  if (passport && passport.expires_on < lastDay) {
+    const pointer = `${at}/identity_documents/0/expires_on`;
+    throw invalid('invalid_date', pointer, 'is before the last flight');
+  }
+}
+
+function checkInfants(passengers: OrderPassenger[], search: Search): void {
+  const typeOf = (id: string): string | undefined =>
+    search.passengers.find((searched) => searched.id === id)?.type;
+  const waiting = new Set(
+    passengers.map(({ id }) => id).filter((id) => typeOf(id) === 'infant_without_seat'),
+  );
+  passengers.forEach(({ id, infant_passenger_id: infantId }, index) => {
+    if (infantId && (typeOf(id) !== 'adult' || !waiting.delete(infantId))) {
+      const pointer = `/passengers/${index}/infant_passenger_id`;
+      throw invalid('validation_format', pointer, 'must pair one adult with one infant');
+    }
+  });
+  if (waiting.size > 0) {
+    throw invalid('validation_required', '/passengers', 'must give each infant to an adult');
+  }
+}
+
+export function checkPassengers(passengers: OrderPassenger[], search: Search): void {
+  const unnamed = new Map(search.passengers.map((searched) => [searched.id, searched]));
+  const names = new Set<string>();
+  passengers.forEach((given, index) => {
+    const at = `/passengers/${index}`;
+    const searched = unnamed.get(given.id);
+    if (!searched)
+      throw invalid('not_found', `${at}/id`, 'must name a passenger of the offer once');
+    unnamed.delete(given.id);
+    checkOne(given, searched, search, at);
+    const name = `${given.given_name}/${given.family_name}`.toLowerCase();
+    if (names.has(name)) throw invalid('duplicate_passenger_name', at, 'has one name twice');
+    names.add(name);
+  });
+  if (unnamed.size > 0) {
+    throw invalid('validation_length', '/passengers', 'must list every passenger of the offer');
+  }
+  checkInfants(passengers, search);
+}

@@ -1,0 +1,101 @@
+import { shifted } from '../schedule/timetable.js';
+import { vendorId } from '../vendor-id.js';
+import type { Duffel } from './duffel.js';
+import { timestamp } from './offer-json.js';
+import type { Offer } from './offers.js';
+import { changeJson, orderJson } from './order-json.js';
+import type { OrderPassenger } from './order-passengers.js';
+import type { Search } from './searches.js';
+
+export interface ScheduleChange {
+  id: string;
+  createdAt: number;
+  minutes: number;
+  /** The offer as it stood before. */
+  before: Offer;
+}
+
+export interface Order {
+  id: string;
+  /** The offer's id. */
+  parentId: string;
+  offer: Offer;
+  reference: string;
+  passengers: OrderPassenger[];
+  metadata: Record<string, string> | null;
+  type: 'instant' | 'hold';
+  paidAt?: number;
+  hasTickets: boolean;
+  createdAt: number;
+  listedAt: number;
+  changes: ScheduleChange[];
+  cancellationId?: string;
+}
+
+/** An order that was accepted with 202. */
+export interface PendingOrder {
+  id: string;
+  order: Order;
+  succeeds: boolean;
+  dueAt: number;
+}
+
+export function bookingIdOf(order: Order): string | null {
+  return order.metadata?.booking_id ?? null;
+}
+
+function announce(duffel: Duffel, type: string, order: Order, object: object): void {
+  const id = vendorId('wev');
+  const body = JSON.stringify({
+    id,
+    api_version: 'v2',
+    type,
+    data: { object },
+    live_mode: false,
+    idempotency_key: 'id' in object ? object.id : order.parentId,
+    created_at: timestamp(duffel.clock.now()),
+    identity_organisation_id: 'org_sandbox',
+  });
+  duffel.webhooks.emit({ id, source: 'duffel', type, bookingId: bookingIdOf(order), body });
+}
+
+export function markSearch(duffel: Duffel, order: Order, booking: Search['booking']): void {
+  const search = duffel.searches.get(order.offer.search.id);
+  if (search) duffel.searches.put({ ...search, booking });
+}
+
+export function placeOrder(duffel: Duffel, order: Order): void {
+  duffel.orders.put(order);
+  markSearch(duffel, order, 'made');
+  announce(duffel, 'order.created', order, orderJson(duffel, order));
+  if (order.offer.search.trigger === 'schedule change') changeSchedule(duffel, order, 60);
+}
+
+export function decidePendingOrder(duffel: Duffel, { id, order, succeeds }: PendingOrder): void {
+  duffel.pendingOrders.remove(id);
+  if (succeeds) return placeOrder(duffel, order);
+  markSearch(duffel, order, undefined);
+  const failure = { offer_id: order.parentId, metadata: order.metadata };
+  announce(duffel, 'order.creation_failed', order, failure);
+}
+
+/** The airline moves the first slice. */
+export function changeSchedule(duffel: Duffel, order: Order, minutes: number): void {
+  const before = order.offer;
+  const change = { id: vendorId('aic'), createdAt: duffel.clock.now(), minutes, before };
+  const journeys = before.journeys.map((each, index) => (index ? each : shifted(each, minutes)));
+  duffel.orders.put({
+    ...order,
+    offer: { ...before, journeys },
+    changes: [...order.changes, change],
+  });
+  announce(duffel, 'order.airline_initiated_change_detected', order, changeJson(order, change));
+}
+
+export function payHeldOrder(duffel: Duffel, order: Order, payment: object): object {
+  const paidAt = duffel.clock.now();
+  const made = { id: vendorId('pay'), ...payment, live_mode: false, created_at: timestamp(paidAt) };
+  duffel.orders.put({ ...order, paidAt });
+  announce(duffel, 'payment.created', order, { ...made, order_id: order.id });
+  return made;
+}

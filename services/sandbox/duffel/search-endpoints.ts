@@ -1,0 +1,100 @@
+import { MINUTE_MS } from '../../runtime/kernel/clock.js';
+import type { Answer } from '../answer.js';
+import type { Duffel } from './duffel.js';
+import { duffelError, found, invalid } from './duffel-error.js';
+import { type Call, type Endpoint, ok, page } from './endpoint.js';
+import { offerJson, searchJson, timestamp } from './offer-json.js';
+import { type Offer, offersInBatches, priceOffer } from './offers.js';
+import { batchesAnswered, batchWaitMs, createSearch, type Search } from './searches.js';
+
+const BATCH_LIFETIME_MS = MINUTE_MS;
+
+const SORT_KEYS = new Map<string, (offer: Offer) => number>([
+  ['total_amount', ({ total }) => total],
+  [
+    'total_duration',
+    ({ journeys }) => journeys.reduce((sum, each) => sum + each.arrivesAt - each.departsAt, 0),
+  ],
+]);
+
+function offersSoFar(duffel: Duffel, search: Search): Offer[] {
+  return offersInBatches(duffel, search, 0, batchesAnswered(search));
+}
+
+function withOffers(duffel: Duffel, search: Search): object {
+  return { ...searchJson(search), offers: offersSoFar(duffel, search).map(offerJson) };
+}
+
+function batchJson({ id, createdAt, batchDelaysMs, batchesSent }: Search): object {
+  return {
+    id,
+    live_mode: false,
+    created_at: timestamp(createdAt),
+    client_key: `client_key_${id}`,
+    total_batches: batchDelaysMs.length,
+    remaining_batches: batchDelaysMs.length - batchesSent,
+  };
+}
+
+async function waitForBatch(duffel: Duffel, search: Search, batch: number): Promise<void> {
+  // A timer can fire a millisecond early.
+  do await duffel.traffic.wait(batchWaitMs(search, batch));
+  while (batchWaitMs(search, batch) > 0);
+}
+
+function searchAndWait(duffel: Duffel, { data, query }: Call): Promise<Answer> {
+  const search = createSearch(duffel, data, query.get('supplier_timeout'));
+  const isInline = query.get('return_offers') !== 'false';
+  return waitForBatch(duffel, search, search.batchDelaysMs.length - 1).then(() =>
+    ok(isInline ? withOffers(duffel, search) : searchJson(search), 201),
+  );
+}
+
+async function poll(duffel: Duffel, { id }: Call): Promise<Answer> {
+  const asked = found(duffel.searches.get(id));
+  if (duffel.clock.now() >= asked.createdAt + BATCH_LIFETIME_MS) throw duffelError('not_found');
+  await waitForBatch(duffel, asked, asked.batchesSent);
+  const search = { ...found(duffel.searches.get(id)), batchesSent: batchesAnswered(asked) };
+  duffel.searches.put(search);
+  const offers = offersInBatches(duffel, search, asked.batchesSent, search.batchesSent);
+  return ok({ ...batchJson(search), offers: offers.map(offerJson) });
+}
+
+function listOffers(duffel: Duffel, { query }: Call): Answer {
+  const id = query.get('offer_request_id');
+  if (!id) throw invalid('validation_required', '/offer_request_id', "can't be blank");
+  const sort = query.get('sort') ?? 'total_amount';
+  const key = SORT_KEYS.get(sort.replace(/^-/, ''));
+  if (!key)
+    throw invalid('validation_inclusion', '/sort', 'must be total_amount or total_duration');
+  const mostLegs = Number(query.get('max_connections') ?? 2) + 1;
+  const offers = offersSoFar(duffel, found(duffel.searches.get(id)))
+    .filter(({ journeys }) => journeys.every(({ legs }) => legs.length <= mostLegs))
+    .sort((a, b) => (sort.startsWith('-') ? key(b) - key(a) : key(a) - key(b)));
+  return page(offers, query, offerJson);
+}
+
+function price(duffel: Duffel, { id }: Call): Answer {
+  return ok({ ...offerJson(priceOffer(duffel, id)), available_services: [] });
+}
+
+export const SEARCH_ENDPOINTS: Endpoint[] = [
+  { method: 'POST', url: '/offer_requests', operation: 'search', act: searchAndWait },
+  {
+    method: 'GET',
+    url: '/offer_requests/:id',
+    operation: 'poll',
+    act: (duffel, { id }) => ok(withOffers(duffel, found(duffel.searches.get(id)))),
+  },
+  {
+    method: 'POST',
+    url: '/batch_offer_requests',
+    operation: 'search',
+    act: (duffel, { data, query }) =>
+      ok(batchJson(createSearch(duffel, data, query.get('supplier_timeout'))), 201),
+  },
+  { method: 'GET', url: '/batch_offer_requests/:id', operation: 'poll', act: poll },
+  { method: 'GET', url: '/offers', operation: 'poll', act: listOffers },
+  { method: 'GET', url: '/offers/:id', operation: 'price', act: price },
+  { method: 'POST', url: '/offers/:id/actions/price', operation: 'price', act: price },
+];

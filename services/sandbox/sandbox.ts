@@ -1,0 +1,39 @@
+import type { Clock } from '../runtime/kernel/clock.js';
+import type { Log } from '../runtime/log.js';
+import type { FaultBoard } from './faults.js';
+import type { Store } from './store.js';
+import type { Traffic } from './traffic.js';
+import type { Webhooks } from './webhooks.js';
+
+export interface SandboxOptions {
+  host: string;
+  port: number;
+  smtpPort: number;
+  dataDir: string;
+  /** Where browsers reach the card page, if not at the listening address. */
+  publicUrl?: string;
+  /** Read at each delivery, so a getter can name a receiver that starts later. */
+  webhookBaseUrl: string;
+  duffelToken: string;
+  duffelWebhookSecret: string;
+  stripeSecretKey: string;
+  stripeWebhookSecret: string;
+  /** False hides `/_sandbox` and the console. */
+  exposeControls: boolean;
+  clock: Clock;
+  log: Log;
+}
+
+/** What the stand-ins for Duffel and Stripe share. */
+export interface Sandbox {
+  options: SandboxOptions;
+  clock: Clock;
+  store: Store;
+  faults: FaultBoard;
+  traffic: Traffic;
+  webhooks: Webhooks;
+  publicUrl(): string;
+}
+
+/** How long a pending order or refund waits when its fault names no time. */
+export const DEFAULT_PENDING_MS = 1000;

@@ -1,0 +1,104 @@
+import { setMaxListeners } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import Fastify from 'fastify';
+import { controlRoutes } from './controls/control-routes.js';
+import { openDuffel, settleDuffel } from './duffel/duffel.js';
+import { duffelRoutes } from './duffel/duffel-routes.js';
+import { FaultBoard } from './faults.js';
+import { Mailbox } from './mailbox.js';
+import type { Sandbox, SandboxOptions } from './sandbox.js';
+import { Store } from './store.js';
+import { cardPageRoutes } from './stripe/card-page-routes.js';
+import { openStripe, settleStripe } from './stripe/stripe.js';
+import { stripeRoutes } from './stripe/stripe-routes.js';
+import { Traffic } from './traffic.js';
+import { Webhooks } from './webhooks.js';
+
+export type { SandboxOptions };
+
+export interface RunningSandbox {
+  url: string;
+  smtpUrl: string;
+  close(): Promise<void>;
+}
+
+const TICK_MS = 50;
+
+function reachable(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return '127.0.0.1';
+  return host.includes(':') ? `[${host}]` : host;
+}
+
+/** Starts the stand-ins for Duffel, Stripe and a mail server. Either port may be 0. */
+export async function startSandbox(options: SandboxOptions): Promise<RunningSandbox> {
+  const { host, clock, log } = options;
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+
+  const app = Fastify({
+    forceCloseConnections: true,
+    routerOptions: { ignoreTrailingSlash: true },
+  });
+  const url = (): string =>
+    `http://${reachable(host)}:${(app.server.address() as AddressInfo).port}`;
+  const store = new Store(options.dataDir);
+  const faults = new FaultBoard();
+  const webhooks = new Webhooks(store, faults, options);
+  const traffic = new Traffic(faults, webhooks, closing.signal);
+  const publicUrl = (): string => options.publicUrl?.replace(/\/$/, '') ?? url();
+  const sandbox: Sandbox = { options, clock, store, faults, traffic, webhooks, publicUrl };
+  const duffel = openDuffel(sandbox);
+  const stripe = openStripe(sandbox);
+  const mailbox = new Mailbox(sandbox);
+
+  function catchUp(): void {
+    settleDuffel(duffel);
+    settleStripe(stripe);
+  }
+
+  // Also before each call, so that it sees the effects of a clock that has just been moved.
+  app.addHook('preHandler', (_request, _reply, done) => {
+    catchUp();
+    done();
+  });
+  app.addHook('onError', (_request, _reply, err, done) => {
+    const isBug = !('answer' in err) && (err.statusCode ?? 500) >= 500 && !closing.signal.aborted;
+    if (isBug) log.error({ err }, 'sandbox call failed');
+    done();
+  });
+  app.get('/healthz', () => ({ status: 'ok' }));
+  app.register(duffelRoutes(duffel), { prefix: '/air' });
+  app.register(stripeRoutes(stripe), { prefix: '/v1' });
+  app.register(cardPageRoutes(stripe));
+  if (options.exposeControls) app.register(controlRoutes({ duffel, stripe, mailbox }));
+
+  const ticker = setInterval(() => {
+    try {
+      catchUp();
+      webhooks.sendDue();
+    } catch (err) {
+      log.error({ err }, 'sandbox timer failed');
+    }
+  }, TICK_MS);
+
+  async function shutDown(): Promise<void> {
+    clearInterval(ticker);
+    closing.abort();
+    await Promise.all([app.close(), mailbox.close(), webhooks.close()]);
+    store.close();
+  }
+
+  try {
+    await app.listen({ host, port: options.port });
+    const smtpPort = await mailbox.listen(host, options.smtpPort);
+    let closed: Promise<void> | undefined;
+    return {
+      url: url(),
+      smtpUrl: `smtp://${reachable(host)}:${smtpPort}`,
+      close: () => (closed ??= shutDown()),
+    };
+  } catch (error) {
+    await shutDown();
+    throw error;
+  }
+}

@@ -1,0 +1,163 @@
+import Type from 'typebox';
+import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../runtime/kernel/clock.js';
+import { vendorId } from '../vendor-id.js';
+import { checkChargeable } from './amounts.js';
+import { announce, seconds } from './announce.js';
+import { digits, metadata, only } from './params.js';
+import { attemptPayment, type Card, cancelPayment, type Payment } from './payments.js';
+import type { Stripe } from './stripe.js';
+import { checked, InvalidParameter, stripeError } from './stripe-error.js';
+
+const text = Type.Optional(Type.String({ minLength: 1, maxLength: 1000 }));
+const webAddress = Type.String({ pattern: '^https?://\\S+$', maxLength: 5000 });
+
+const LineItem = only({
+  quantity: digits,
+  price_data: only({
+    currency: Type.String({ pattern: '^[A-Za-z]{3}$' }),
+    unit_amount: digits,
+    product_data: only({ name: Type.String({ minLength: 1 }), description: text, metadata }),
+  }),
+});
+
+const SessionParams = only({
+  mode: Type.Enum(['payment']),
+  ui_mode: Type.Optional(Type.Enum(['hosted_page'])),
+  line_items: Type.Array(LineItem, { minItems: 1, maxItems: 100 }),
+  success_url: webAddress,
+  cancel_url: Type.Optional(webAddress),
+  expires_at: Type.Optional(digits),
+  client_reference_id: Type.Optional(Type.String({ maxLength: 200 })),
+  customer_email: Type.Optional(Type.String({ pattern: '^[^\\s@]+@[^\\s@]+$' })),
+  allowed_payment_method_types: Type.Optional(Type.Array(Type.Enum(['card']))),
+  adaptive_pricing: Type.Optional(only({ enabled: Type.Enum(['true', 'false']) })),
+  submit_type: Type.Optional(Type.Enum(['auto', 'book', 'pay'])),
+  locale: text,
+  metadata,
+  payment_intent_data: Type.Optional(
+    only({
+      capture_method: Type.Optional(Type.Enum(['automatic', 'automatic_async', 'manual'])),
+      description: text,
+      receipt_email: text,
+      statement_descriptor_suffix: text,
+      metadata,
+    }),
+  ),
+});
+
+export interface Session {
+  id: string;
+  bookingId: string | null;
+  status: 'open' | 'complete' | 'expired';
+  amount: number;
+  currency: string;
+  items: { name: string; description?: string; amount: number }[];
+  params: Type.Static<typeof SessionParams>;
+  paymentId?: string;
+  createdAt: number;
+  expiresAt: number;
+  dueAt?: number;
+}
+
+function expiryOf(expiresAtSeconds: string | undefined, now: number): number {
+  const createdAt = seconds(now) * SECOND_MS;
+  const expiresAt = expiresAtSeconds ? Number(expiresAtSeconds) * SECOND_MS : createdAt + DAY_MS;
+  if (expiresAt < createdAt + 30 * MINUTE_MS || expiresAt > createdAt + DAY_MS) {
+    const message = 'expires_at must be between 30 minutes and 24 hours after creation.';
+    throw new InvalidParameter('expires_at', message);
+  }
+  return expiresAt;
+}
+
+export function createSession(stripe: Stripe, given: unknown): Session {
+  const params = checked(SessionParams, given);
+  const currencies = params.line_items.map(({ price_data }) => price_data.currency.toLowerCase());
+  const [currency = '', other] = new Set(currencies);
+  if (other) throw new InvalidParameter('line_items', 'All line items must share one currency.');
+  const items = params.line_items.map(({ quantity, price_data }) => ({
+    ...price_data.product_data,
+    amount: Number(quantity) * Number(price_data.unit_amount),
+  }));
+  const amount = items.reduce((sum, item) => sum + item.amount, 0);
+  checkChargeable(amount, currency, 'line_items');
+
+  const createdAt = stripe.clock.now();
+  const expiresAt = expiryOf(params.expires_at, createdAt);
+  const session: Session = {
+    id: vendorId('cs_test'),
+    bookingId:
+      params.payment_intent_data?.metadata?.booking_id ?? params.metadata?.booking_id ?? null,
+    status: 'open',
+    amount,
+    currency,
+    items,
+    params,
+    createdAt,
+    expiresAt,
+    dueAt: expiresAt,
+  };
+  stripe.sessions.put(session);
+  return session;
+}
+
+function closeSession(stripe: Stripe, session: Session, status: 'complete' | 'expired'): Session {
+  const closed = { ...session, status, dueAt: undefined };
+  const type = status === 'complete' ? 'checkout.session.completed' : 'checkout.session.expired';
+  stripe.sessions.put(closed);
+  announce(stripe, closed, type, sessionJson(stripe, closed));
+  return closed;
+}
+
+export function expireSession(stripe: Stripe, session: Session): Session {
+  if (session.status !== 'open') {
+    throw stripeError(
+      400,
+      `Only an open Checkout Session can be expired. This one is ${session.status}.`,
+    );
+  }
+  const declined = stripe.payments.get(session.paymentId ?? '');
+  if (declined) cancelPayment(stripe, declined, 'automatic');
+  return closeSession(stripe, session, 'expired');
+}
+
+/** The customer submits a card on an open session. */
+export function paySession(stripe: Stripe, session: Session, card: Card): Payment {
+  const payment = attemptPayment(stripe, session, card);
+  const tried = { ...session, paymentId: payment.id };
+  if (card.decline) stripe.sessions.put(tried);
+  else closeSession(stripe, tried, 'complete');
+  return payment;
+}
+
+export function checkoutUrl(stripe: Stripe, { id, status }: Session): string | null {
+  return status === 'open' ? `${stripe.publicUrl()}/c/pay/${id}` : null;
+}
+
+export function sessionJson(stripe: Stripe, session: Session): object {
+  const { params, paymentId } = session;
+  return {
+    id: session.id,
+    object: 'checkout.session',
+    livemode: false,
+    mode: params.mode,
+    ui_mode: 'hosted_page',
+    status: session.status,
+    url: checkoutUrl(stripe, session),
+    amount_subtotal: session.amount,
+    amount_total: session.amount,
+    currency: session.currency,
+    payment_intent: paymentId ?? null,
+    payment_status:
+      stripe.payments.get(paymentId ?? '')?.status === 'succeeded' ? 'paid' : 'unpaid',
+    payment_method_types: ['card'],
+    adaptive_pricing: { enabled: params.adaptive_pricing?.enabled === 'true' },
+    client_reference_id: params.client_reference_id ?? null,
+    customer: null,
+    customer_email: params.customer_email ?? null,
+    metadata: params.metadata ?? {},
+    success_url: params.success_url,
+    cancel_url: params.cancel_url ?? null,
+    created: seconds(session.createdAt),
+    expires_at: seconds(session.expiresAt),
+  };
+}
