@@ -3,16 +3,7 @@ import { moneyJson, sameMoney } from '../../../services/runtime/kernel/money.js'
 import { present } from '../../../services/runtime/rpc/required.js';
 import type { Booking, CancellationQuote, FlightStatus, Quote } from '../../contract/bookings.js';
 import { fareView, flightView, sliceView } from '../flights/flight-view.js';
-
-/** Protobuf adds two values to every enum, and the booking service sends neither. */
-export function stated<Value extends string>(
-  value: Value,
-): Exclude<Value, 'UNSPECIFIED' | 'UNRECOGNIZED'> {
-  if (value === 'UNSPECIFIED' || value === 'UNRECOGNIZED') {
-    throw new TypeError('A message has an enum value that this program does not know.');
-  }
-  return value as Exclude<Value, 'UNSPECIFIED' | 'UNRECOGNIZED'>;
-}
+import { enumName } from './enum-name.js';
 
 export function quoteView(quote: rpc.Quote): Quote {
   const flight = present(quote.flight);
@@ -25,7 +16,10 @@ export function quoteView(quote: rpc.Quote): Quote {
     priceChanged: !sameMoney(total, searchedTotal),
     flight: flightView(flight),
     fare: fareView(fare),
-    passengers: quote.places.map(({ type, age }) => ({ type: stated(type), age: age ?? null })),
+    passengers: quote.places.map(({ type, age }) => ({
+      type: enumName('PASSENGER_TYPE', type),
+      age: age ?? null,
+    })),
     passportRequired: quote.passportRequired,
     expiresAt: present(quote.expireTime).toISOString(),
     bookingId: quote.bookingId ?? null,
@@ -37,7 +31,10 @@ function refundTermsView({
   refund,
   refundTo,
 }: rpc.Cancellation | rpc.CancellationQuote): Pick<CancellationQuote, 'refund' | 'refundTo'> {
-  return { refund: refund ? moneyJson(refund) : null, refundTo: stated(refundTo) };
+  return {
+    refund: refund ? moneyJson(refund) : null,
+    refundTo: enumName('REFUND_DESTINATION', refundTo),
+  };
 }
 
 export function bookingView(booking: rpc.Booking): Booking {
@@ -45,7 +42,7 @@ export function bookingView(booking: rpc.Booking): Booking {
   const flight = present(booking.flight);
   return {
     id: booking.id,
-    status: stated(booking.status),
+    status: enumName('BOOKING_STATUS', booking.status),
     version: booking.version,
     total: moneyJson(present(booking.total)),
     charged: charged ? moneyJson(charged) : null,
@@ -55,15 +52,18 @@ export function bookingView(booking: rpc.Booking): Booking {
     fare: fareView(present(flight.fares[0])),
     passengers: booking.passengers.map((passenger) => ({
       ...passenger,
-      type: stated(passenger.type),
+      type: enumName('PASSENGER_TYPE', passenger.type),
       passport: passenger.passport ?? null,
     })),
     contact: present(booking.contact),
     createdAt: present(booking.createTime).toISOString(),
     paymentDeadline: present(booking.paymentDeadline).toISOString(),
-    failureReason: failureReason ? stated(failureReason) : null,
+    failureReason: failureReason ? enumName('FAILURE_REASON', failureReason) : null,
     cancellation: cancellation
-      ? { ...refundTermsView(cancellation), state: stated(cancellation.state) }
+      ? {
+          ...refundTermsView(cancellation),
+          state: enumName('CANCELLATION_STATE', cancellation.state),
+        }
       : null,
     simulated: booking.simulated,
   };
@@ -76,7 +76,7 @@ export function cancellationQuoteView(quote: rpc.CancellationQuote): Cancellatio
 
 export function flightStatusView(status: rpc.FlightStatus): FlightStatus {
   return {
-    state: stated(status.state),
+    state: enumName('SCHEDULE_STATE', status.state),
     slices: status.slices.map((slice) => sliceView(slice)),
     changes: status.changes.map(({ sliceIndex, booked, current }) => ({
       sliceIndex,
