@@ -59,7 +59,9 @@ async function openRedis(url: string, log: Log): Promise<Shared> {
     notices,
     events: redisEventBus({ redis, log }),
     redis: redis.client,
-    ping: async () => void (await redis.run('ping', (client) => client.ping())),
+    async ping() {
+      await redis.run('ping', (client) => client.ping());
+    },
     close() {
       notices.close();
       redis.close();

@@ -22,7 +22,9 @@ export function redisCache(redis: RedisConnection): Cache {
   async function lock(key: string, ttlMs: number): Promise<Lock | undefined> {
     const owner = randomUUID();
     const tryRelease = (): Promise<boolean> =>
-      detached(ttlMs, () => redis.run('eval', (client) => client.eval(RELEASE, 1, key, owner))).then(
+      detached(ttlMs, () =>
+        redis.run('eval', (client) => client.eval(RELEASE, 1, key, owner)),
+      ).then(
         () => true,
         () => false,
       );
@@ -65,7 +67,9 @@ export function redisCache(redis: RedisConnection): Cache {
       if (ttlMs <= 0) await redis.run('del', (client) => client.del(key));
       else await redis.run('set', (client) => client.set(key, data, 'PX', wholeMs(ttlMs)));
     },
-    delete: async (key) => void (await redis.run('del', (client) => client.del(key))),
+    async delete(key) {
+      await redis.run('del', (client) => client.del(key));
+    },
     lock,
     async pushRecent(key, text, { maxLength, ttlMs }) {
       await redis.run('eval', (client) =>

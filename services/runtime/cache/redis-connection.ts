@@ -106,7 +106,8 @@ export class RedisConnection {
       try {
         await this.client.ping();
         this.#answering = true;
-        return this.log.info('Redis is answering again');
+        this.log.info('Redis is answering again');
+        return;
       } catch {
         await sleep(PROBE_MS, undefined, { ref: false });
       }

@@ -96,8 +96,14 @@ function mysqlPool(options: PoolOptions, log: Log): SessionPool {
     },
     close: () =>
       new Promise((resolve) => {
-        const timer = setTimeout(() => resolve(open.forEach(drop)), TEST_TIMEOUT_MS);
-        pool.end(() => resolve(clearTimeout(timer)));
+        const timer = setTimeout(() => {
+          open.forEach(drop);
+          resolve();
+        }, TEST_TIMEOUT_MS);
+        pool.end(() => {
+          clearTimeout(timer);
+          resolve();
+        });
       }),
   };
 }

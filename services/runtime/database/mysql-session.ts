@@ -135,7 +135,10 @@ export class MysqlSession implements Session {
         this.options.killQuery(this.connection.threadId);
         resolve();
       }, READ_GRACE_MS);
-      const ended = (): void => resolve(clearTimeout(timer));
+      const ended = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
       reply.then(ended, ended);
     });
   }

@@ -27,7 +27,9 @@ export async function openDatabase<Tables>(options: DatabaseOptions): Promise<Da
     dialect: url ? 'mysql' : 'sqlite',
     query,
     transaction: (work) => runTransaction(query, log, work),
-    ping: async () => void (await sql`select 1`.execute(query)),
+    async ping() {
+      await sql`select 1`.execute(query);
+    },
     close: () => query.destroy(),
   };
   // Kysely closes only a driver that it has used.

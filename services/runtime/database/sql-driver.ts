@@ -39,8 +39,10 @@ class SqlConnection implements DatabaseConnection {
 
 /** The border between Kysely and a database: late work stops here, and errors are wrapped here. */
 export function sqlDriver(pool: SessionPool): Driver {
-  const sessionOf = (connection: DatabaseConnection): Session =>
-    (connection as SqlConnection).session;
+  const sessionOf = (connection: DatabaseConnection): Session => {
+    if (connection instanceof SqlConnection) return connection.session;
+    throw new TypeError('The connection belongs to another driver.');
+  };
   return {
     init: () => Promise.resolve(),
     async acquireConnection() {
@@ -51,7 +53,10 @@ export function sqlDriver(pool: SessionPool): Driver {
     beginTransaction: (connection) => wrapped(() => sessionOf(connection).begin()),
     commitTransaction: (connection) => wrapped(() => sessionOf(connection).commit()),
     rollbackTransaction: (connection) => sessionOf(connection).rollback(),
-    releaseConnection: (connection) => Promise.resolve(sessionOf(connection).release()),
+    releaseConnection(connection) {
+      sessionOf(connection).release();
+      return Promise.resolve();
+    },
     destroy: () => pool.close(),
   };
 }

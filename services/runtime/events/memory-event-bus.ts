@@ -54,7 +54,8 @@ class MemoryStream {
           const timer = setTimeout(() => endWait(), group.lastId < this.#lastId ? 0 : WAIT_MS);
           endWait = () => {
             this.#waiters.delete(endWait);
-            resolve(clearTimeout(timer));
+            clearTimeout(timer);
+            resolve();
           };
           this.#waiters.add(endWait);
         });
@@ -100,7 +101,10 @@ export function memoryEventBus(options: { clock: Clock; log: Log; maxLength?: nu
     'events:booking': new MemoryStream(clock, maxLength),
   };
   return {
-    publish: (stream, event) => Promise.resolve(streams[stream].add(event)),
+    publish(stream, event) {
+      streams[stream].add(event);
+      return Promise.resolve();
+    },
     consume: (consumer) =>
       consumeGroup(streams[consumer.stream].reader(consumer.group), consumer, log),
     deadLetters: (stream) =>

@@ -59,7 +59,8 @@ export class RunningJob<Tables> {
   /** Keeps the lease of a healthy run, and ends a run that has lost it or ignores its deadline. */
   async renew(): Promise<void> {
     if (performance.now() - this.#startedAt > this.handler.budgetMs + SQL_BUDGET_MS) {
-      return this.abort(new AppError('DEADLINE_EXCEEDED', 'The job ignored its deadline.'));
+      this.abort(new AppError('DEADLINE_EXCEEDED', 'The job ignored its deadline.'));
+      return;
     }
     if (this.#renewing) return;
     this.#renewing = true;
