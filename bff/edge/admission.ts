@@ -1,0 +1,91 @@
+export type Priority = 'low' | 'normal' | 'high';
+
+export interface Applicant {
+  priority: Priority;
+  /** A quick request waits on our own services only, so many in flight means that they are behind. */
+  isQuick: boolean;
+  /** On the `performance.now()` scale: past this, too little of its budget is left to be worth it. */
+  giveUpAt: number;
+  /** `leave` must be called once, when the answer is ready or the client has gone. */
+  admit(leave: () => void): void;
+  shed(): void;
+}
+
+export const ADMISSION = {
+  /** Short turns of the event loop keep a checkout, which needs many turns, quick. */
+  perTurn: 16,
+  maxQuickInFlight: 256,
+  maxHighInFlight: 1024,
+  /** A queue this short is a pause, such as a garbage collection, and nobody in it is shed. */
+  harmlessQueue: 32,
+  maxWaiting: { low: 2048, normal: 4096 },
+  sweepMs: 20,
+};
+
+/** Lets requests in as fast as they are served: `high` at once, then `normal`, then `low`. */
+export class Admission {
+  readonly #waiting = { normal: [] as Applicant[], low: [] as Applicant[] };
+  #admittedThisTurn = 0;
+  #quickInFlight = 0;
+  #highInFlight = 0;
+  #nextTurn: NodeJS.Immediate | undefined;
+  #sweep: NodeJS.Timeout | undefined;
+
+  apply(applicant: Applicant): void {
+    const { priority } = applicant;
+    if (priority === 'high') {
+      if (this.#highInFlight >= ADMISSION.maxHighInFlight) return applicant.shed();
+      this.#highInFlight++;
+      return applicant.admit(() => this.#highInFlight--);
+    }
+    const waiting = this.#waitingCount();
+    if (waiting === 0 && this.#hasRoom(applicant)) return this.#admit(applicant);
+    if (waiting >= ADMISSION.maxWaiting[priority]) return applicant.shed();
+    this.#waiting[priority].push(applicant);
+    this.#planTurn();
+  }
+
+  #waitingCount(): number {
+    return this.#waiting.normal.length + this.#waiting.low.length;
+  }
+
+  #hasRoom({ isQuick }: Applicant): boolean {
+    const isBehind = isQuick && this.#quickInFlight >= ADMISSION.maxQuickInFlight;
+    return !isBehind && this.#admittedThisTurn < ADMISSION.perTurn;
+  }
+
+  #admit(applicant: Applicant): void {
+    const weight = applicant.isQuick ? 1 : 0;
+    this.#admittedThisTurn++;
+    this.#quickInFlight += weight;
+    this.#planTurn();
+    applicant.admit(() => {
+      this.#quickInFlight -= weight;
+      if (this.#waitingCount() > 0) this.#planTurn();
+    });
+  }
+
+  #planTurn(): void {
+    this.#nextTurn ??= setImmediate(() => this.#takeTurn());
+  }
+
+  #takeTurn(): void {
+    clearTimeout(this.#sweep);
+    this.#nextTurn = undefined;
+    this.#admittedThisTurn = 0;
+    const { normal, low } = this.#waiting;
+    const now = performance.now();
+    for (const queue of [low, normal]) {
+      while (queue[0] && queue[0].giveUpAt < now && this.#waitingCount() > ADMISSION.harmlessQueue) {
+        queue.shift()?.shed();
+      }
+    }
+    for (let next = normal[0] ?? low[0]; next && this.#hasRoom(next); next = normal[0] ?? low[0]) {
+      (normal.length > 0 ? normal : low).shift();
+      this.#admit(next);
+    }
+    if (this.#admittedThisTurn === 0 && this.#waitingCount() > 0) {
+      this.#sweep = setTimeout(() => this.#planTurn(), ADMISSION.sweepMs);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { createHash } from 'node:crypto';
+import compress from '@fastify/compress';
+import type { FastifyReply } from 'fastify';
+import type { Edge } from './edge.js';
+
+/** Weak, because the same content is sent under several encodings. */
+function etagOf(reply: FastifyReply, payload: unknown): string | undefined {
+  const own = reply.getHeader('etag');
+  if (typeof own === 'string') return own;
+  if (typeof payload !== 'string' && !Buffer.isBuffer(payload)) return undefined;
+  const etag = `W/"${createHash('sha1').update(payload).digest('base64url')}"`;
+  reply.header('etag', etag);
+  return etag;
+}
+
+function isAmong(etag: string, ifNoneMatch: string): boolean {
+  const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
+  return ifNoneMatch.split(',').some((tag) => [opaque(etag), '*'].includes(opaque(tag)));
+}
+
+/** `Cache-Control`, ETags and compression. A handler may set a cheaper ETag of its own. */
+export async function addCaching(edge: Edge): Promise<void> {
+  edge.addHook('onSend', (request, reply, payload, done) => {
+    if (!reply.hasHeader('cache-control')) {
+      reply.header('cache-control', request.routeOptions.config.cacheControl ?? 'no-store');
+    }
+    const isRead = request.method === 'GET' || request.method === 'HEAD';
+    const etag = isRead && reply.statusCode === 200 ? etagOf(reply, payload) : undefined;
+    const known = request.headers['if-none-match'];
+    if (!etag || !known || !isAmong(etag, known)) return done(null, payload);
+    reply.code(304);
+    done(null, '');
+  });
+  await edge.register(compress, { encodings: ['br', 'gzip'], globalDecompression: false });
+}

@@ -1,0 +1,43 @@
+import { callerGone } from '../../services/runtime/call-context.js';
+import { AppError } from '../../services/runtime/kernel/errors.js';
+import { Admission } from './admission.js';
+import { BUDGETS_MS } from './budget.js';
+import type { Edge } from './edge.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    leaveAdmission: (() => void) | undefined;
+  }
+}
+
+/** The part of its budget that a request may spend in the queue. */
+const WAIT_SHARE = 0.25;
+
+/** Under overload, answers 503 at once to what could not be served in time anyway. */
+export function addShedding(edge: Edge): void {
+  const admission = new Admission();
+  // One error for all, since taking a stack trace is work too.
+  const overloaded = new AppError('UNAVAILABLE', 'We are very busy. Try again shortly.');
+
+  edge.decorateRequest('leaveAdmission');
+  // After the body has arrived, so that a slow client holds no place.
+  edge.addHook('preValidation', (request, reply, done) => {
+    const { priority = 'normal', budgetMs = BUDGETS_MS.default } = request.routeOptions.config;
+    admission.apply({
+      priority,
+      isQuick: budgetMs <= BUDGETS_MS.default,
+      giveUpAt: Math.min(request.call.deadlineAt, performance.now() + budgetMs * WAIT_SHARE),
+      shed: () => request.call.enter(() => done(overloaded)),
+      admit(leave) {
+        request.leaveAdmission = leave;
+        request.call.enter(() => done(reply.raw.destroyed ? callerGone() : undefined));
+      },
+    });
+  });
+
+  edge.addHook('onSend', (request, _reply, payload, done) => {
+    request.leaveAdmission?.();
+    request.leaveAdmission = undefined;
+    done(null, payload);
+  });
+}
