@@ -1,12 +1,16 @@
 import Fastify from 'fastify';
 import { createAuthorizer } from '../services/runtime/identity/authorizer.js';
 import type { Runtime } from '../services/runtime/runtime.js';
+import { addBrowserRules } from './edge/browser-rules.js';
 import { addBudgets } from './edge/budget.js';
+import { addCaching } from './edge/caching.js';
 import type { Edge } from './edge/edge.js';
 import { addHealth } from './edge/health.js';
 import { addIdentity } from './edge/identity.js';
 import { addOpenApi } from './edge/openapi.js';
 import { addProblems, sendProblem } from './edge/problems.js';
+import { addRateLimits } from './edge/rate-limits.js';
+import { addShedding } from './edge/shedding.js';
 import { addStreams } from './edge/streams.js';
 import { addValidation } from './edge/validation.js';
 import { FEATURES } from './features/features.js';
@@ -30,6 +34,8 @@ export async function buildApp(runtime: Runtime, isDraining: () => boolean): Pro
   edge.decorate('authorize', createAuthorizer(runtime));
 
   addBudgets(edge);
+  await addBrowserRules(edge);
+  await addCaching(edge);
   addProblems(edge);
   addValidation(edge);
   addStreams(edge);
@@ -38,6 +44,8 @@ export async function buildApp(runtime: Runtime, isDraining: () => boolean): Pro
 
   await edge.register(async (api: Edge) => {
     addIdentity(api);
+    addRateLimits(api);
+    addShedding(api);
     for (const feature of FEATURES) await api.register(async (scope: Edge) => feature(scope));
   });
   return edge;

@@ -11,7 +11,9 @@ const CLIENT_GONE = 499;
 
 function serverTiming({ timings = [] }: Call): string {
   return timings
-    .map(({ name, outcome, durationMs }) => `${name};dur=${durationMs.toFixed(1)};desc="${outcome}"`)
+    .map(
+      ({ name, outcome, durationMs }) => `${name};dur=${durationMs.toFixed(1)};desc="${outcome}"`,
+    )
     .join(', ');
 }
 
@@ -54,10 +56,8 @@ export function addBudgets(edge: Edge): void {
     call.enter(() => done(refusal));
   });
 
+  if (!settings.serverTiming) return;
   edge.addHook('onSend', (request, reply, payload, done) => {
-    if (!reply.hasHeader('cache-control')) {
-      reply.header('cache-control', request.routeOptions.config.cacheControl ?? 'no-store');
-    }
     if (request.call.timings?.length) reply.header('server-timing', serverTiming(request.call));
     done(null, payload);
   });

@@ -10,6 +10,7 @@ import type { Call } from '../../services/runtime/call-context.js';
 import type { Access, UserCaller } from '../../services/runtime/identity/access.js';
 import type { Authorize } from '../../services/runtime/identity/authorizer.js';
 import type { Runtime } from '../../services/runtime/runtime.js';
+import type { Priority } from './admission.js';
 
 /** The Fastify instance that features add their routes to. */
 export type Edge = FastifyInstance<
@@ -21,14 +22,7 @@ export type Edge = FastifyInstance<
 >;
 
 export type LimitName =
-  | 'default'
-  | 'search'
-  | 'quote'
-  | 'signIn'
-  | 'newAccount'
-  | 'guest'
-  | 'mail'
-  | 'webhook';
+  'default' | 'search' | 'quote' | 'signIn' | 'newAccount' | 'guest' | 'mail' | 'webhook';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -50,7 +44,7 @@ declare module 'fastify' {
     budgetMs?: number;
     limit?: LimitName;
     /** Under overload `low` is shed first and `high` last. */
-    priority?: 'low' | 'normal' | 'high';
+    priority?: Priority;
     /** The `Cache-Control` of a good reply; `no-store` unless given here or by the handler. */
     cacheControl?: string;
   }

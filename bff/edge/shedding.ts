@@ -1,3 +1,4 @@
+import type { FastifyRequest } from 'fastify';
 import { callerGone } from '../../services/runtime/call-context.js';
 import { AppError } from '../../services/runtime/kernel/errors.js';
 import { Admission } from './admission.js';
@@ -12,6 +13,11 @@ declare module 'fastify' {
 
 /** The part of its budget that a request may spend in the queue. */
 const WAIT_SHARE = 0.25;
+
+function leaveOnce(request: FastifyRequest): void {
+  request.leaveAdmission?.();
+  request.leaveAdmission = undefined;
+}
 
 /** Under overload, answers 503 at once to what could not be served in time anyway. */
 export function addShedding(edge: Edge): void {
@@ -30,14 +36,15 @@ export function addShedding(edge: Edge): void {
       shed: () => request.call.enter(() => done(overloaded)),
       admit(leave) {
         request.leaveAdmission = leave;
+        // Fastify may send nothing to a client that has gone.
+        reply.raw.on('close', () => leaveOnce(request));
         request.call.enter(() => done(reply.raw.destroyed ? callerGone() : undefined));
       },
     });
   });
 
   edge.addHook('onSend', (request, _reply, payload, done) => {
-    request.leaveAdmission?.();
-    request.leaveAdmission = undefined;
+    leaveOnce(request);
     done(null, payload);
   });
 }
