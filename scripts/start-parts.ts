@@ -35,7 +35,7 @@ async function startSandboxPart(runtime: Runtime): Promise<void> {
 /** Each part follows those that it calls, and stops before them. Its code loads only if it runs. */
 const STARTS: Partial<Record<Part, Start>> = {
   sandbox: startSandboxPart,
-  // auth
+  auth: async (runtime) => (await import('../services/auth/start-auth.js')).startAuth(runtime),
 
   // flight
 

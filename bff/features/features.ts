@@ -1,4 +1,5 @@
 import type { Edge } from '../edge/edge.js';
+import { tokenRoutes } from './auth/token-routes.js';
 
 /** Each adds its routes, behind identity and limits. */
-export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [];
+export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [tokenRoutes];

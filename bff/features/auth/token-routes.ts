@@ -1,0 +1,69 @@
+import { AuthServiceDefinition } from '../../../proto/gen/jetway/auth/v1/auth.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { Credentials, Refresh, Registration, Tokens, User } from '../../contract/auth.js';
+import type { Edge } from '../../edge/edge.js';
+import { tokensView, userView } from './views.js';
+
+const tags = ['auth'];
+
+/** Signing in for clients that keep their own tokens. */
+export function tokenRoutes(edge: Edge): void {
+  const auth = connect(edge.runtime, 'auth', AuthServiceDefinition);
+
+  edge.post('/auth/register', {
+    config: { access: 'anyone', limit: 'newAccount' },
+    schema: {
+      operationId: 'register',
+      summary: 'Make an account and sign in',
+      tags,
+      body: Registration,
+      response: { 201: Tokens },
+    },
+    handler: async ({ body }, reply) => reply.code(201).send(tokensView(await auth.register(body))),
+  });
+
+  edge.post('/auth/login', {
+    config: { access: 'anyone', limit: 'signIn' },
+    schema: {
+      operationId: 'login',
+      summary: 'Sign in by password',
+      tags,
+      body: Credentials,
+      response: { 200: Tokens },
+    },
+    handler: async ({ body }) => tokensView(await auth.login(body)),
+  });
+
+  edge.post('/auth/guest', {
+    config: { access: 'anyone', limit: 'guest' },
+    schema: {
+      operationId: 'createGuest',
+      summary: 'Sign in as a guest, who may only search',
+      tags,
+      response: { 200: Tokens },
+    },
+    handler: async () => tokensView(await auth.createGuest({})),
+  });
+
+  edge.post('/auth/refresh', {
+    config: { access: 'anyone', priority: 'high' },
+    schema: {
+      operationId: 'refresh',
+      summary: 'Trade a refresh token for new tokens',
+      tags,
+      body: Refresh,
+      response: { 200: Tokens },
+    },
+    handler: async ({ body }) => tokensView(await auth.refresh(body)),
+  });
+
+  edge.get('/auth/me', {
+    schema: {
+      operationId: 'getMe',
+      summary: 'The caller, with present roles',
+      tags,
+      response: { 200: User },
+    },
+    handler: async ({ user }) => userView((await auth.getMe({}, user)).user),
+  });
+}

@@ -1,0 +1,21 @@
+import type { Static } from 'typebox';
+import type * as messages from '../../../proto/gen/jetway/auth/v1/auth.js';
+import { present } from '../../../services/runtime/rpc/required.js';
+import type { Tokens, User } from '../../contract/auth.js';
+
+type UserView = Static<typeof User>;
+
+export function userView(message: messages.User | undefined): UserView {
+  const { email = null, roles, permissions, ...user } = present(message);
+  return {
+    ...user,
+    email,
+    roles: roles as UserView['roles'],
+    permissions: permissions as UserView['permissions'],
+  };
+}
+
+export function tokensView({ signIn }: { signIn?: messages.SignIn }): Static<typeof Tokens> {
+  const { accessToken, refreshToken, expiresInSeconds, user } = present(signIn);
+  return { accessToken, refreshToken, expiresIn: expiresInSeconds, user: userView(user) };
+}

@@ -1,0 +1,30 @@
+import { AuthServiceDefinition } from '../../../proto/gen/jetway/auth/v1/auth.js';
+import { allow, implement, type Implementation } from '../../runtime/rpc/handlers.js';
+import type { Auth } from '../application/ports.js';
+import { currentProfile } from '../application/profiles.js';
+import { logout, refresh } from '../application/sessions.js';
+import { createGuest, login, register } from '../application/sign-in.js';
+import { emptyResponse, signInResponse, userMessage } from './messages.js';
+
+export function authHandlers(auth: Auth): Implementation {
+  return implement(AuthServiceDefinition, {
+    // Not `caller.permissions`: the asker caches this answer, and two caches would add their ages.
+    getAccess: allow('user', async (_, caller) => ({
+      permissions: (await currentProfile(auth, caller)).permissions,
+    })),
+    getMe: allow('user', async (_, caller) => ({
+      user: userMessage(await currentProfile(auth, caller)),
+    })),
+    register: allow('anyone', (request) => register(auth, request).then(signInResponse)),
+    login: allow('anyone', ({ email, password }) =>
+      login(auth, email, password).then(signInResponse),
+    ),
+    createGuest: allow('anyone', () => createGuest(auth).then(signInResponse)),
+    refresh: allow('anyone', ({ refreshToken }) =>
+      refresh(auth, refreshToken).then(signInResponse),
+    ),
+    logout: allow('user', ({ everywhere }, caller) =>
+      logout(auth, caller, everywhere).then(emptyResponse),
+    ),
+  });
+}

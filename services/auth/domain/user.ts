@@ -1,0 +1,35 @@
+export const ROLES = ['CUSTOMER', 'AGENT', 'ADMIN'] as const;
+
+export type Role = (typeof ROLES)[number];
+
+export interface User {
+  id: string;
+  kind: 'account' | 'guest' | 'demo';
+  email: string | null;
+  emailVerified: boolean;
+  displayName: string;
+  passwordHash: string | null;
+  disabled: boolean;
+  /** Rises with every change of roles, so that a cached copy of them can be seen to be old. */
+  rolesVersion: number;
+  createdAt: number;
+}
+
+export interface Rights {
+  roles: Role[];
+  permissions: string[];
+}
+
+export type Profile = User & Rights;
+
+export function newUser(
+  fields: Pick<User, 'id' | 'displayName' | 'createdAt'> & Partial<User>,
+): User {
+  const blank = { email: null, emailVerified: false, passwordHash: null, disabled: false };
+  return { ...blank, kind: 'account', rolesVersion: 1, ...fields };
+}
+
+/** Demo users' password is public, so they count only where the demo is on. */
+export function maySignIn(user: User, isDemo: boolean): boolean {
+  return !user.disabled && (user.kind !== 'demo' || isDemo);
+}

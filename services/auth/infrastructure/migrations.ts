@@ -1,0 +1,121 @@
+import type { ColumnDefinitionBuilder } from 'kysely';
+import { insertIgnore } from '../../runtime/database/insert-ignore.js';
+import type { Migration } from '../../runtime/database/migrate.js';
+import { jobsMigration } from '../../runtime/jobs/jobs-table.js';
+
+const notNull = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
+  column.notNull().primaryKey();
+
+const users: Migration = {
+  name: 'users',
+  async up(schema) {
+    const { id, integer, serial, string, text, time } = schema.types;
+    await schema.createTable('authUsers', (table) =>
+      table
+        .addColumn('id', id, key)
+        .addColumn('kind', id, notNull)
+        .addColumn('email', string(254))
+        .addColumn('emailVerified', integer, notNull)
+        .addColumn('displayName', string(100), notNull)
+        .addColumn('searchText', text, notNull)
+        .addColumn('passwordHash', string(255))
+        .addColumn('disabled', integer, notNull)
+        .addColumn('rolesVersion', integer, notNull)
+        .addColumn('createdAt', time, notNull),
+    );
+    await schema.createIndex('authUsers', ['email'], { unique: true });
+    await schema.createIndex('authUsers', ['kind', 'createdAt']);
+    await schema.createTable('authIdentities', (table) =>
+      table
+        .addColumn('issuer', string(255), notNull)
+        .addColumn('subject', string(255), notNull)
+        .addColumn('userId', id, notNull)
+        .addPrimaryKeyConstraint('authIdentitiesKey', ['issuer', 'subject']),
+    );
+    await schema.createTable('authAudit', (table) =>
+      table
+        .addColumn('seq', serial)
+        .addColumn('userId', id, notNull)
+        .addColumn('actor', id, notNull)
+        .addColumn('action', id, notNull)
+        .addColumn('role', id)
+        .addColumn('at', time, notNull),
+    );
+    await schema.createIndex('authAudit', ['userId', 'seq']);
+  },
+};
+
+const roles: Migration = {
+  name: 'roles',
+  async up(schema) {
+    const { id } = schema.types;
+    await schema.createTable('authUserRoles', (table) =>
+      table
+        .addColumn('userId', id, notNull)
+        .addColumn('role', id, notNull)
+        .addPrimaryKeyConstraint('authUserRolesKey', ['userId', 'role']),
+    );
+    await schema.createIndex('authUserRoles', ['role']);
+    await schema.createTable('authRolePermissions', (table) =>
+      table
+        .addColumn('role', id, notNull)
+        .addColumn('permission', id, notNull)
+        .addPrimaryKeyConstraint('authRolePermissionsKey', ['role', 'permission']),
+    );
+    const GUEST = ['flight.search'];
+    const CUSTOMER = [
+      ...GUEST,
+      'booking.create',
+      'booking.read',
+      'booking.cancel',
+      'account.manage',
+    ];
+    const AGENT = [...CUSTOMER, 'review.read', 'review.act'];
+    const ADMIN = [...AGENT, 'user.read', 'user.manage'];
+    for (const [role, permissions] of Object.entries({ GUEST, CUSTOMER, AGENT, ADMIN })) {
+      const rows = permissions.map((permission) => ({ role, permission }));
+      await insertIgnore(schema.query.insertInto('authRolePermissions').values(rows));
+    }
+  },
+};
+
+const sessions: Migration = {
+  name: 'sessions',
+  async up(schema) {
+    const { id, time } = schema.types;
+    await schema.createTable('authSessions', (table) =>
+      table
+        .addColumn('id', id, key)
+        .addColumn('userId', id, notNull)
+        .addColumn('expiresAt', time, notNull),
+    );
+    await schema.createTable('authRefreshTokens', (table) =>
+      table
+        .addColumn('hash', id, key)
+        .addColumn('sessionId', id, notNull)
+        .addColumn('retiredAt', time)
+        .addColumn('expiresAt', time, notNull),
+    );
+    await schema.createTable('authLinks', (table) =>
+      table
+        .addColumn('hash', id, key)
+        .addColumn('userId', id, notNull)
+        .addColumn('purpose', id, notNull)
+        .addColumn('expiresAt', time, notNull),
+    );
+    await schema.createIndex('authSessions', ['userId']);
+    await schema.createIndex('authRefreshTokens', ['sessionId', 'retiredAt']);
+    await schema.createIndex('authLinks', ['userId']);
+    for (const table of ['authSessions', 'authRefreshTokens', 'authLinks']) {
+      await schema.createIndex(table, ['expiresAt']);
+    }
+  },
+};
+
+export const migrations: readonly Migration[] = [
+  users,
+  roles,
+  sessions,
+  jobsMigration('auth_jobs'),
+];

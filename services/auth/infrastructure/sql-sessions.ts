@@ -1,0 +1,38 @@
+import type { Sessions } from '../application/ports.js';
+import type { Sql } from './tables.js';
+
+/** An ended sign-in has no row. Its tokens then lead nowhere, and are pruned when they expire. */
+export function sqlSessions(db: Sql): Sessions {
+  return {
+    add: async (session) => void (await db.insertInto('authSessions').values(session).execute()),
+    async addToken(token) {
+      const { sessionId, expiresAt } = token;
+      await db.insertInto('authRefreshTokens').values(token).execute();
+      await db.updateTable('authSessions').set({ expiresAt }).where('id', '=', sessionId).execute();
+    },
+    findToken: (hash) =>
+      db
+        .selectFrom('authRefreshTokens')
+        .innerJoin('authSessions', 'authSessions.id', 'authRefreshTokens.sessionId')
+        .selectAll('authRefreshTokens')
+        .select('authSessions.userId')
+        .where('hash', '=', hash)
+        .executeTakeFirst(),
+    async retireTokens(sessionId, retiredAt) {
+      await db
+        .updateTable('authRefreshTokens')
+        .set({ retiredAt })
+        .where('sessionId', '=', sessionId)
+        .where('retiredAt', 'is', null)
+        .execute();
+    },
+    end: async (id) => void (await db.deleteFrom('authSessions').where('id', '=', id).execute()),
+    async endAll(userId, exceptSessionId = '') {
+      await db
+        .deleteFrom('authSessions')
+        .where('userId', '=', userId)
+        .where('id', '!=', exceptSessionId)
+        .execute();
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Database } from '../runtime/database/database.js';
+import { createJobQueue } from '../runtime/jobs/job-queue.js';
+import { randomId } from '../runtime/kernel/ids.js';
+import { openServiceDatabase } from '../runtime/open-service-database.js';
+import type { Runtime } from '../runtime/runtime.js';
+import type { Auth } from './application/ports.js';
+import { argon2Passwords } from './infrastructure/argon2-passwords.js';
+import { migrations } from './infrastructure/migrations.js';
+import { type AuthJobs, sqlStore } from './infrastructure/sql-store.js';
+import type { AuthTables } from './infrastructure/tables.js';
+
+/** What the use cases need, for the service and for the commands that work beside it. */
+export async function openAuth(
+  runtime: Runtime,
+): Promise<{ auth: Auth; database: Database<AuthTables>; jobs: AuthJobs }> {
+  const { clock, keys, log, settings, shared } = runtime;
+  const database = await openServiceDatabase<AuthTables>(runtime, 'auth', migrations);
+  const jobs: AuthJobs = createJobQueue({
+    database,
+    table: 'auth_jobs',
+    clock,
+    log,
+    newId: randomId,
+  });
+  const store = sqlStore(database, jobs, runtime);
+  const passwords = argon2Passwords();
+  const auth = { store, passwords, cache: shared.cache, clock, keys, log, isDemo: settings.demo };
+  return { auth, database, jobs };
+}
