@@ -20,6 +20,11 @@ const COMMANDS: Record<string, Command> = {
     summary: 'Run one part in its own process',
     load: () => import('./commands/serve.js'),
   },
+  events: {
+    usage: 'events <dead | replay <id|all>>',
+    summary: 'List the events that a consumer gave up on, or send them again',
+    load: () => import('./commands/events.js'),
+  },
   keys: {
     usage: 'keys',
     summary: 'Print a new set of keys for production, as lines for a .env file',

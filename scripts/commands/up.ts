@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { PARTS, SERVICES } from '../../services/runtime/parts.js';
 import { hostAndPort } from '../../services/runtime/settings/formats.js';
 import { loadSettings, type Settings } from '../../services/runtime/settings/settings.js';
+import { lockDataDir } from '../lock-data-dir.js';
 import { runUntilStopped } from '../run-until-stopped.js';
 
 function banner({ publicUrl, sandbox, demo, grpcHost, ports }: Settings): string {
@@ -20,6 +21,7 @@ export async function run(args: string[]): Promise<void> {
   parseArgs({ args });
   const settings = loadSettings(process.env, PARTS);
   const parts = PARTS.filter((part) => part !== 'sandbox' || settings.sandbox.isUsed);
+  if (!settings.production) lockDataDir(settings.dataDir);
   const log = await runUntilStopped('jetway', parts, settings);
   log.info({ port: settings.ports.bff }, 'ready');
   if (!settings.production) console.log(banner(settings));
