@@ -1,5 +1,7 @@
 import type { FastifyPluginCallback } from 'fastify';
 import Type from 'typebox';
+import { send } from '../answer.js';
+import { consolePage } from '../console/console-page.js';
 import { Faults } from '../faults.js';
 import { ACTIONS } from './actions.js';
 import { checked } from './control-error.js';
@@ -8,7 +10,7 @@ import { readLedger, type Vendors } from './ledger.js';
 const AnyObject = Type.Record(Type.String(), Type.Unknown());
 const LedgerQuery = Type.Object({ bookingId: Type.Optional(Type.String()) });
 
-/** The ledger, faults and actions under `/_sandbox`. */
+/** The console, and the ledger, faults and actions under `/_sandbox`. */
 export function controlRoutes(vendors: Vendors): FastifyPluginCallback {
   const { faults, traffic, store } = vendors.duffel;
 
@@ -19,6 +21,7 @@ export function controlRoutes(vendors: Vendors): FastifyPluginCallback {
   }
 
   return (app, _options, done) => {
+    app.get('/', (_request, reply) => send(reply, consolePage(readLedger(vendors), faults.active)));
     app.get('/_sandbox/ledger', ({ query }) =>
       readLedger(vendors, checked(LedgerQuery, query).bookingId),
     );
