@@ -39,7 +39,8 @@ const STARTS: Partial<Record<Part, Start>> = {
 
   // flight
 
-  // payment
+  payment: async (runtime) =>
+    (await import('../services/payment/start-payment.js')).startPayment(runtime),
 
   // booking
 

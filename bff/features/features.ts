@@ -1,5 +1,6 @@
 import type { Edge } from '../edge/edge.js';
 import { tokenRoutes } from './auth/token-routes.js';
+import { stripeWebhook } from './payments/stripe-webhook.js';
 
 /** Each adds its routes, behind identity and limits. */
-export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [tokenRoutes];
+export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [tokenRoutes, stripeWebhook];

@@ -1,0 +1,30 @@
+import Type from 'typebox';
+import { PaymentServiceDefinition } from '../../../proto/gen/jetway/payment/v1/payment.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { WebhookReceipt } from '../../contract/payments.js';
+import type { Edge } from '../../edge/edge.js';
+import { keepRawBodies, rawBody } from '../../edge/raw-body.js';
+
+export function stripeWebhook(edge: Edge): void {
+  const payments = connect(edge.runtime, 'payment', PaymentServiceDefinition);
+  keepRawBodies(edge);
+  edge.post(
+    '/webhooks/stripe',
+    {
+      config: { access: 'anyone', limit: 'webhook', priority: 'high' },
+      schema: {
+        operationId: 'receiveStripeWebhook',
+        summary: 'Take a signed event from Stripe',
+        description: 'The body is the event exactly as Stripe signed it, of at most 1 MiB.',
+        tags: ['webhooks'],
+        headers: Type.Object({ 'stripe-signature': Type.String({ maxLength: 2000 }) }),
+        response: { 200: WebhookReceipt },
+      },
+    },
+    async (request) => {
+      const signature = request.headers['stripe-signature'];
+      await payments.receiveWebhook({ body: rawBody(request), signature });
+      return { received: true };
+    },
+  );
+}

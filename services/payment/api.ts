@@ -1,0 +1,110 @@
+import type {
+  Payment as PaymentMessage,
+  PaymentServiceDefinition,
+} from '../../proto/gen/jetway/payment/v1/payment.js';
+import { addLogFields } from '../runtime/call-context.js';
+import { invalidField } from '../runtime/kernel/errors.js';
+import type { Money } from '../runtime/kernel/money.js';
+import { allow, type Handlers } from '../runtime/rpc/handlers.js';
+import { required } from '../runtime/rpc/required.js';
+import { capturePayment } from './application/capture-payment.js';
+import type { Ports } from './application/ports.js';
+import { refundPayment } from './application/refund-payment.js';
+import { releasePayment } from './application/release-payment.js';
+import { startCheckout } from './application/start-checkout.js';
+import { syncPayment } from './application/sync-payment.js';
+import { type Payment, wasStarted } from './domain/payment.js';
+import { paymentMessage } from './payment-message.js';
+
+export type PaymentHandlers = Handlers<typeof PaymentServiceDefinition>;
+
+const MAX_BATCH = 100;
+const MAX_ID_LENGTH = 64;
+
+function text(value: string, path: string, maxLength: number): string {
+  if (value.trim() !== '' && value.length <= maxLength) return value;
+  throw invalidField(path, `Must have from 1 to ${maxLength} characters.`);
+}
+
+function bookingIdOf(request: { bookingId: string }): string {
+  const bookingId = text(request.bookingId, 'bookingId', MAX_ID_LENGTH);
+  addLogFields({ bookingId });
+  return bookingId;
+}
+
+function amountOf(request: { amount?: Money }): Money {
+  const { minorUnits, currency } = required(request.amount, 'amount');
+  if (!/^[A-Z]{3}$/.test(currency)) {
+    throw invalidField('amount.currency', 'Must be three capital letters, such as USD.');
+  }
+  if (minorUnits <= 0) throw invalidField('amount', 'Must be more than zero.');
+  return { minorUnits, currency };
+}
+
+function webAddress(value: string, path: string): string {
+  if (/^https?:\/\//.test(value) && URL.canParse(value)) return text(value, path, 2000);
+  throw invalidField(path, 'Must be an http or https URL.');
+}
+
+function reply(payment: Payment | undefined): { payment?: PaymentMessage } {
+  return wasStarted(payment) ? { payment: paymentMessage(payment) } : {};
+}
+
+export function paymentHandlers(ports: Ports): PaymentHandlers {
+  const { store, gateway } = ports;
+  return {
+    checkAmount: allow('service:booking', (request) => {
+      gateway.checkAmount(amountOf(request));
+      return Promise.resolve({});
+    }),
+
+    startCheckout: allow('service:booking', async (request) => ({
+      checkoutUrl: await startCheckout(ports, {
+        bookingId: bookingIdOf(request),
+        userId: text(request.userId, 'userId', MAX_ID_LENGTH),
+        amount: amountOf(request),
+        description: text(request.description, 'description', 250),
+        returnUrl: webAddress(request.returnUrl, 'returnUrl'),
+        windowEndsAt: required(request.expireTime, 'expireTime').getTime(),
+      }),
+    })),
+
+    syncPayment: allow('service:booking', async (request) =>
+      reply(await syncPayment(ports, bookingIdOf(request))),
+    ),
+
+    capturePayment: allow('service:booking', async (request) => ({
+      payment: paymentMessage(await capturePayment(ports, bookingIdOf(request), amountOf(request))),
+    })),
+
+    releasePayment: allow('service:booking', async (request) =>
+      reply(await releasePayment(ports, bookingIdOf(request))),
+    ),
+
+    refundPayment: allow('service:booking', async (request) => {
+      const key = text(request.key, 'key', 255);
+      const refund = { bookingId: bookingIdOf(request), key, amount: amountOf(request) };
+      return reply(await refundPayment(ports, refund));
+    }),
+
+    batchGetPayments: allow(
+      ['booking.read', 'review.read', 'service:booking'],
+      async ({ bookingIds }, caller) => {
+        if (bookingIds.length > MAX_BATCH) {
+          throw invalidField('bookingIds', `Must have at most ${MAX_BATCH} entries.`);
+        }
+        const mayRead = ({ userId }: Payment): boolean =>
+          caller.kind === 'service' ||
+          caller.userId === userId ||
+          caller.permissions.includes('review.read');
+        const found = await store.findMany(bookingIds);
+        return { payments: found.filter(wasStarted).filter(mayRead).map(paymentMessage) };
+      },
+    ),
+
+    receiveWebhook: allow('service:bff', async ({ body, signature }) => {
+      await store.addHint(await gateway.verifyWebhook(body, signature));
+      return {};
+    }),
+  };
+}

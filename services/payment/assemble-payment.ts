@@ -1,0 +1,56 @@
+import { addLogFields } from '../runtime/call-context.js';
+import type { Database } from '../runtime/database/database.js';
+import type { EventBus } from '../runtime/events/event-bus.js';
+import { publishEventJob } from '../runtime/events/outbox.js';
+import { createJobQueue } from '../runtime/jobs/job-queue.js';
+import type { JobWorker } from '../runtime/jobs/job.js';
+import { type Clock, HOUR_MS } from '../runtime/kernel/clock.js';
+import type { NewId } from '../runtime/kernel/ids.js';
+import type { Log } from '../runtime/log.js';
+import { type PaymentHandlers, paymentHandlers } from './api.js';
+import { checkPayment } from './application/check-payment.js';
+import type { Gateway } from './application/ports.js';
+import { type PaymentJobs, SqlPaymentStore } from './infrastructure/sql-payment-store.js';
+import type { PaymentTables } from './infrastructure/tables.js';
+
+export interface PaymentNeeds {
+  database: Database<PaymentTables>;
+  gateway: Gateway;
+  events: Pick<EventBus, 'publish'>;
+  clock: Clock;
+  newId: NewId;
+  log: Log;
+}
+
+const CHECK_BUDGET_MS = 20_000;
+
+/** The whole service, with nothing started. Production and the simulation both run this. */
+export function assemblePayment(needs: PaymentNeeds): {
+  handlers: PaymentHandlers;
+  worker: JobWorker;
+} {
+  const { gateway, events, clock, newId } = needs;
+  const jobs = createJobQueue<PaymentJobs, PaymentTables>({ ...needs, table: 'payment_jobs' });
+  const store = new SqlPaymentStore({ ...needs, jobs });
+  const ports = { store, gateway, clock, newId };
+  async function check(bookingId: string): Promise<{ retryAt: number } | undefined> {
+    addLogFields({ bookingId });
+    const retryAt = await checkPayment(ports, bookingId);
+    return retryAt === undefined ? undefined : { retryAt };
+  }
+  const worker = jobs.worker(
+    {
+      publishEvent: publishEventJob(events, 'events:payment'),
+      checkPayment: { budgetMs: CHECK_BUDGET_MS, run: ({ bookingId }) => check(bookingId) },
+      answerWebhook: {
+        budgetMs: CHECK_BUDGET_MS,
+        async run({ bookingId, webhookId }) {
+          addLogFields({ webhookId });
+          await check(bookingId);
+        },
+      },
+    },
+    { prune: { everyMs: HOUR_MS, budgetMs: 60_000, run: () => store.pruneWebhooks() } },
+  );
+  return { handlers: paymentHandlers(ports), worker };
+}

@@ -1,0 +1,19 @@
+import type { Payment, RefundState } from './payment.js';
+
+const REFUND_EVENTS: Record<RefundState, string> = {
+  PENDING: 'payment.refund_requested',
+  SUCCEEDED: 'payment.refunded',
+  FAILED: 'payment.refund_failed',
+};
+
+/** The events that a change announces. */
+export function eventTypes(before: Payment, after: Payment): string[] {
+  const types: string[] = [];
+  if (after.declineCode && after.declineCode !== before.declineCode) types.push('payment.declined');
+  if (after.state !== before.state) types.push(`payment.${after.state.toLowerCase()}`);
+  for (const [index, { state }] of after.refunds.entries()) {
+    if (state !== before.refunds[index]?.state) types.push(REFUND_EVENTS[state]);
+  }
+  if (after.isDisputed && !before.isDisputed) types.push('payment.disputed');
+  return types;
+}
