@@ -1,0 +1,40 @@
+import { BookingServiceDefinition } from '../../../proto/gen/jetway/booking/v1/booking.js';
+import { PaymentServiceDefinition } from '../../../proto/gen/jetway/payment/v1/payment.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { present } from '../../../services/runtime/rpc/required.js';
+import { Booking, FlightStatus } from '../../contract/bookings.js';
+import { IdParams, Nullable } from '../../contract/common.js';
+import { Payment } from '../../contract/payments.js';
+import type { Edge } from '../../edge/edge.js';
+import { addPage, section } from '../../edge/page.js';
+import { bookingView, flightStatusView } from '../bookings/booking-view.js';
+import { paymentView } from '../payments/payment-view.js';
+
+export function tripPage(edge: Edge): void {
+  const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
+  const payments = connect(edge.runtime, 'payment', PaymentServiceDefinition);
+
+  addPage(edge, {
+    url: '/api/pages/trips/:id',
+    name: 'TripPage',
+    summary: 'A booking, its payment and any change of schedule',
+    access: 'booking.read',
+    params: IdParams,
+    critical: {
+      booking: section(Booking, async ({ params, user }) => {
+        const { booking } = await bookings.getBooking(params, user);
+        return bookingView(present(booking));
+      }),
+    },
+    optional: {
+      payment: section(Nullable(Payment), async ({ params, user }) => {
+        const found = await payments.batchGetPayments({ bookingIds: [params.id] }, user);
+        return found.payments.map(paymentView)[0] ?? null;
+      }),
+      flightStatus: section(FlightStatus, async ({ params, user }) => {
+        const { flightStatus } = await bookings.getFlightStatus(params, user);
+        return flightStatusView(present(flightStatus));
+      }),
+    },
+  });
+}
