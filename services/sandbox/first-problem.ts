@@ -1,5 +1,5 @@
 import type { TSchema } from 'typebox';
-import Value from 'typebox/value';
+import { Errors } from 'typebox/schema';
 
 export interface Problem {
   kind: 'missing' | 'unknown' | 'invalid';
@@ -9,7 +9,7 @@ export interface Problem {
 
 /** Why a value fails its schema, for each vendor to put in its own words. */
 export function firstProblem(schema: TSchema, value: unknown): Problem {
-  const errors = Value.Errors(schema, value);
+  const [, errors] = Errors(schema, value);
   const error = errors.find(({ keyword }) => keyword !== 'boolean') ?? errors[0];
   const path = error?.instancePath.split('/').slice(1) ?? [];
   switch (error?.keyword) {

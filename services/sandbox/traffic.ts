@@ -30,7 +30,9 @@ export class Traffic {
     act: (fault: OperationFault) => Promise<Answer>,
   ): Promise<FastifyReply> {
     const count = this.calls[operation];
-    const countAbort = (): void => void count.aborted++;
+    const countAbort = (): void => {
+      count.aborted++;
+    };
     count.calls++;
     reply.raw.once('close', countAbort);
 

@@ -1,15 +1,13 @@
-import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { Duffel } from '@duffel/api';
 import Stripe from 'stripe';
 import { afterAll, beforeEach } from 'vitest';
-import { createLog } from '../../services/runtime/log.js';
 import { type SandboxOptions, startSandbox } from '../../services/sandbox/start-sandbox.js';
 import { pay, sandboxControls } from '../support/sandbox-controls.js';
+import { tempFolder } from '../support/temp-folder.js';
+import { silentLog } from '../support/test-log.js';
 
 export const SECRETS = {
   duffelToken: 'duffel_test_sandbox',
@@ -52,17 +50,18 @@ async function startReceiver() {
 /** One sandbox for a test file, with both official SDKs as clients and a clock that tests move. */
 export async function sandboxFixture() {
   const receiver = await startReceiver();
+  const folder = tempFolder();
   const clock = { at: START, now: () => clock.at };
   const options: SandboxOptions = {
     ...SECRETS,
     host: '127.0.0.1',
     port: 0,
     smtpPort: 0,
-    dataDir: mkdtempSync(join(tmpdir(), 'jetway-sandbox-')),
+    dataDir: folder.path,
     webhookBaseUrl: receiver.url,
     exposeControls: true,
     clock,
-    log: createLog({ level: 'error', env: 'test' }),
+    log: silentLog,
   };
   const sandbox = await startSandbox(options);
   const clients = clientsOf(sandbox.url);
@@ -75,7 +74,7 @@ export async function sandboxFixture() {
   afterAll(async () => {
     await sandbox.close();
     receiver.close();
-    rmSync(options.dataDir, { recursive: true });
+    folder.remove();
   });
   return { ...sandbox, ...clients, options, clock, receiver };
 }

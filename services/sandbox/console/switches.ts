@@ -92,7 +92,7 @@ const GROUPS: Record<string, Switch[]> = {
     call('price', 'Price'),
     call('order', 'Order'),
     call('orderLookup', 'Look up an order'),
-    call('cancellationQuote', 'Quote a cancellation'),
+    call('cancellationQuote', 'Cancellation quote'),
     call('cancellationConfirm', 'Confirm it'),
     call('cancellationRead', 'Read it'),
   ],

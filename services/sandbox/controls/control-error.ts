@@ -1,5 +1,5 @@
 import type { Static, TSchema } from 'typebox';
-import Value from 'typebox/value';
+import { Check } from 'typebox/schema';
 import { firstProblem } from '../first-problem.js';
 
 /** Fastify answers with this error's status and message. */
@@ -13,7 +13,7 @@ export class ControlError extends Error {
 }
 
 export function checked<Schema extends TSchema>(schema: Schema, value: unknown): Static<Schema> {
-  if (Value.Check(schema, value)) return value;
+  if (Check(schema, value)) return value;
   const { path, message } = firstProblem(schema, value);
   throw new ControlError(400, `${path.join('.') || 'The body'} ${message}.`);
 }

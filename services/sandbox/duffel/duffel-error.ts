@@ -1,5 +1,5 @@
 import type { Static, TSchema } from 'typebox';
-import Value from 'typebox/value';
+import { Check } from 'typebox/schema';
 import { Refusal } from '../answer.js';
 import { firstProblem } from '../first-problem.js';
 
@@ -60,7 +60,7 @@ export function invalid(code: string, pointer: string, problem: string): Refusal
 }
 
 export function checked<Schema extends TSchema>(schema: Schema, value: unknown): Static<Schema> {
-  if (Value.Check(schema, value)) return value;
+  if (Check(schema, value)) return value;
   const { kind, path, message } = firstProblem(schema, value);
   const pointer = `/${path.join('/')}`;
   if (kind === 'missing') throw invalid('validation_required', pointer, "can't be blank");

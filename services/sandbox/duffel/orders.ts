@@ -73,7 +73,10 @@ export function placeOrder(duffel: Duffel, order: Order): void {
 
 export function decidePendingOrder(duffel: Duffel, { id, order, succeeds }: PendingOrder): void {
   duffel.pendingOrders.remove(id);
-  if (succeeds) return placeOrder(duffel, order);
+  if (succeeds) {
+    placeOrder(duffel, order);
+    return;
+  }
   markSearch(duffel, order, undefined);
   const failure = { offer_id: order.parentId, metadata: order.metadata };
   announce(duffel, 'order.creation_failed', order, failure);

@@ -1,5 +1,5 @@
 import type { Static, TSchema } from 'typebox';
-import Value from 'typebox/value';
+import { Check } from 'typebox/schema';
 import { Refusal } from '../answer.js';
 import { firstProblem } from '../first-problem.js';
 
@@ -23,7 +23,7 @@ export class InvalidParameter extends Refusal {
 }
 
 export function checked<Schema extends TSchema>(schema: Schema, value: unknown): Static<Schema> {
-  if (Value.Check(schema, value)) return value;
+  if (Check(schema, value)) return value;
   const { kind, path, message } = firstProblem(schema, value);
   const param = path.map((part, depth) => (depth ? `[${part}]` : part)).join('');
   if (kind === 'invalid') throw new InvalidParameter(param, `Invalid ${param}: ${message}`);

@@ -1,0 +1,72 @@
+import { createTransport } from 'nodemailer';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { describeNeeding } from '../support/describe-needing.js';
+import { findProgram } from '../support/needs.js';
+import { DECLINED_CARD, GOOD_CARD } from '../support/sandbox-controls.js';
+import { sandboxFixture, sessionParams } from './sandbox-fixture.js';
+
+const { stripe, controls, authorise, url, smtpUrl } = await sandboxFixture();
+
+const MARKUP = '<b id="injected">Zoë</b>';
+
+describeNeeding(['chromium'], "the sandbox's pages", () => {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath: findProgram('chromium'),
+      args: [
+        '--no-sandbox',
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-sync',
+        '--disable-quic',
+      ],
+    });
+  });
+  afterAll(() => browser.close());
+
+  test('the card page shows text as text, and takes a second card after a decline', async () => {
+    const params = {
+      ...sessionParams('Bkg-page', { name: MARKUP }),
+      success_url: `${url}/healthz`,
+    };
+    const page = await browser.newPage();
+    await page.goto((await stripe.checkout.sessions.create(params)).url!);
+    expect(await page.textContent('main')).toContain(MARKUP);
+    async function submit(card: string) {
+      await page.getByLabel('Card number').fill(card);
+      await page.getByRole('button', { name: 'Pay $450.00' }).click();
+    }
+    await submit(DECLINED_CARD);
+    expect(await page.getByRole('alert').textContent()).toContain('declined');
+    await submit(GOOD_CARD);
+    await page.waitForURL(params.success_url);
+    expect((await controls.ledger('Bkg-page')).payments).toMatchObject([{ authorized: 45000 }]);
+  });
+
+  test('the console sets faults, runs actions and shows new mail without a reload', async () => {
+    await authorise('Bkg-console');
+    const page = await browser.newPage();
+    await page.goto(url);
+    await page.getByLabel('Prices').selectOption('Up 10%');
+    await expect.poll(() => controls.faults()).toMatchObject({ priceChangePercent: 10 });
+    await page.getByRole('button', { name: 'Clear all' }).click();
+    await expect.poll(() => controls.faults()).toEqual({});
+    await expect.poll(() => page.getByLabel('Prices').inputValue()).toBe('null');
+
+    const row = page
+      .getByRole('group', { name: 'Payments' })
+      .getByRole('row', { name: 'Bkg-console' });
+    await row.getByRole('button', { name: 'Lapse hold' }).click();
+    await expect.poll(() => row.textContent()).toContain('canceled');
+
+    await createTransport(smtpUrl).sendMail({
+      to: 'zoe@example.com',
+      subject: MARKUP,
+      text: MARKUP,
+    });
+    expect(await page.textContent('summary')).toContain(MARKUP);
+    expect(await page.locator('#injected').count()).toBe(0);
+  });
+});
