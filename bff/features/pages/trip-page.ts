@@ -14,7 +14,7 @@ export function tripPage(edge: Edge): void {
   const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
   const payments = connect(edge.runtime, 'payment', PaymentServiceDefinition);
 
-  addPage(edge, {
+  addPage<typeof IdParams>(edge, {
     url: '/api/pages/trips/:id',
     name: 'TripPage',
     summary: 'A booking, its payment and any change of schedule',
