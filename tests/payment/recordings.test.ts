@@ -1,0 +1,84 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import Stripe from 'stripe';
+import { expect, onTestFinished, test } from 'vitest';
+import { createStripeClient } from '../../services/payment/infrastructure/stripe-client.js';
+import { stripeGateway } from '../../services/payment/infrastructure/stripe-gateway.js';
+import { describeNeeding } from '../support/describe-needing.js';
+import { silentLog } from '../support/test-log.js';
+
+const secret = 'whsec_recordings';
+
+/** The adapter, in front of a server that answers each path with the given JSON. */
+async function gatewayAnswering(answer: (path: string) => object) {
+  const server = createServer(({ url = '' }, response) =>
+    response.end(JSON.stringify(answer(url))),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const vendor = { url, secret: 'sk_test_1', webhookSecret: secret, mode: 'test' } as const;
+  return stripeGateway(createStripeClient(vendor, silentLog), secret);
+}
+
+test("JSON that is not Stripe's, such as a proxy's, is never taken for success", async () => {
+  const gateway = await gatewayAnswering(() => ({ message: 'no route' }));
+  await expect(gateway.cancelHold('pi_1', 'key')).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+});
+
+describeNeeding(['RECORDINGS_DIR'], "Stripe's recordings", () => {
+  const bytes = (name: string) =>
+    readFileSync(join(process.env.RECORDINGS_DIR!, 'stripe', `${name}.json`));
+  const json = (name: string) => JSON.parse(bytes(name).toString());
+
+  async function read(intentChanges: object, refunds: object[] = []) {
+    const intent = { ...json('payment_intent'), ...intentChanges };
+    const session = { ...json('checkout.session'), payment_intent: intent };
+    const gateway = await gatewayAnswering((path) =>
+      path.startsWith('/v1/refunds') ? { object: 'list', data: refunds } : session,
+    );
+    return gateway.read(session.id, { expectsRefunds: true });
+  }
+
+  test('a session with an unpaid intent holds nothing', async () => {
+    expect(await read({})).toMatchObject({
+      state: 'OPEN',
+      intentId: 'pi_1PgafyB7WZ01zgkWSjxsAJo3',
+      authorized: null,
+      captured: null,
+    });
+  });
+
+  test('the charge gives the deadline of a hold', async () => {
+    const charge = json('charge');
+    charge.payment_method_details.card.capture_before = 1_800_000_000;
+    const held = { status: 'requires_capture', amount_capturable: 1099, latest_charge: charge };
+    expect(await read(held)).toMatchObject({
+      state: 'AUTHORIZED',
+      authorized: { minorUnits: 1099, currency: 'USD' },
+      holdExpiresAt: 1_800_000_000_000,
+    });
+  });
+
+  test('refunds are read oldest first, a returned one as FAILED', async () => {
+    const paid = { status: 'succeeded', amount_received: 1099, latest_charge: json('charge') };
+    const failed = json('recorded-event-refund-failed').data.object;
+    expect((await read(paid, [failed, json('refund')])).refunds).toMatchObject([
+      { state: 'SUCCEEDED', amount: { minorUnits: 100, currency: 'USD' } },
+      { state: 'FAILED', amount: { minorUnits: 30_000_000, currency: 'INR' } },
+    ]);
+  });
+
+  test.each([
+    ['recorded-event-refund-failed', 'charge.refund.updated', 'pi_1Gib60HLwdCOCoR7KJbTO3U7'],
+    ['event', 'plan.created', undefined],
+  ])('%s is taken as a hint', async (name, type, intentId) => {
+    const payload = bytes(name).toString();
+    const signature = Stripe.webhooks.generateTestHeaderString({ payload, secret });
+    const gateway = await gatewayAnswering(() => ({}));
+    expect(await gateway.verifyWebhook(bytes(name), signature)).toMatchObject({ type, intentId });
+  });
+});
