@@ -11,8 +11,9 @@ const LIMIT_BYTES = 1024 * 1024;
  */
 export function keepRawBodies(scope: Edge): void {
   scope.removeAllContentTypeParsers();
-  const options = { parseAs: 'buffer', bodyLimit: LIMIT_BYTES } as const;
-  scope.addContentTypeParser('*', options, (_request, bytes, done) => done(null, bytes));
+  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_, bytes, done) => done(null, bytes));
+  // Set on the route, where a refusal reads the limit that it names.
+  scope.addHook('onRoute', (route) => void (route.bodyLimit = LIMIT_BYTES));
 }
 
 /** Empty when the request had no body. */
