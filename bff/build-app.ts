@@ -43,7 +43,7 @@ export async function buildApp(runtime: Runtime, isDraining: () => boolean): Pro
   addHealth(edge, isDraining);
 
   await edge.register(async (api: Edge) => {
-    addIdentity(api);
+    await addIdentity(api);
     addRateLimits(api);
     addShedding(api);
     for (const feature of FEATURES) await api.register(async (scope: Edge) => feature(scope));

@@ -47,3 +47,33 @@ export const Registration = Input({
 export const Credentials = Input({ email: Email, password: Password });
 
 export const Refresh = Input({ refreshToken: Token });
+
+export const PasswordChange = Input({ currentPassword: Password, newPassword: NewPassword });
+
+export const ResetRequest = Input({ email: Email });
+
+export const PasswordReset = Input({ token: Token, password: NewPassword });
+
+export const EmailVerification = Input({ token: Token });
+
+export const Providers = Type.Object(
+  {
+    providers: Type.Array(
+      Type.Object({ id: Type.String(), name: Type.String() }, { title: 'Provider' }),
+    ),
+  },
+  { title: 'Providers' },
+);
+
+export const ProviderParams = Input({ provider: Type.String({ maxLength: 30 }) });
+
+export const ProviderStart = Input({
+  returnTo: Type.Optional(
+    Type.String({
+      maxLength: 1500,
+      description: 'A path on this site. Anything else counts as `/`.',
+    }),
+  ),
+});
+
+export const Redirect = Type.Null({ description: 'The browser goes on to `Location`.' });

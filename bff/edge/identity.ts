@@ -1,13 +1,74 @@
-import type { UserCaller } from '../../services/runtime/identity/access.js';
+import fastifyCookie from '@fastify/cookie';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { AuthServiceDefinition, type SignIn } from '../../proto/gen/jetway/auth/v1/auth.js';
+import { withBudget } from '../../services/runtime/call-context.js';
+import type { Access, Caller, UserCaller } from '../../services/runtime/identity/access.js';
 import { bearerToken } from '../../services/runtime/identity/authorizer.js';
+import { unauthenticated } from '../../services/runtime/identity/tokens.js';
+import { hasCode } from '../../services/runtime/kernel/errors.js';
+import { connect } from '../../services/runtime/rpc/client.js';
+import { present } from '../../services/runtime/rpc/required.js';
+import { BUDGETS_MS } from './budget.js';
+import { checkCsrf, clearSignInCookies, readCookies, setSignInCookies } from './cookies.js';
 import type { Edge } from './edge.js';
 
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Trades the refresh cookie for new cookies. Only a definite refusal clears them. */
+    refreshCookies(request: FastifyRequest, reply: FastifyReply): Promise<SignIn>;
+  }
+}
+
+/** Longer than any budget, so that a token cannot lapse on its way to a service. */
+const REFRESH_AHEAD_MS = 30_000;
+
 /** Checks each request against its route's `access`, before its body is read. */
-export function addIdentity(edge: Edge): void {
+export async function addIdentity(edge: Edge): Promise<void> {
+  const auth = connect(edge.runtime, 'auth', AuthServiceDefinition);
+  await edge.register(fastifyCookie, { hook: false });
+
+  edge.decorate('refreshCookies', async (request: FastifyRequest, reply: FastifyReply) => {
+    try {
+      const { refresh: refreshToken } = readCookies(request);
+      if (!refreshToken) throw unauthenticated('Sign in first.');
+      const signIn = present((await auth.refresh({ refreshToken })).signIn);
+      setSignInCookies(reply, signIn);
+      return signIn;
+    } catch (error) {
+      if (hasCode(error, 'UNAUTHENTICATED')) clearSignInCookies(reply);
+      throw error;
+    }
+  });
+
+  async function byCookies(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    access: Access,
+  ): Promise<Caller | undefined> {
+    const cookies = readCookies(request);
+    if (cookies.access || cookies.refresh) checkCsrf(request);
+    const caller = await edge.authorize(cookies.access, access).catch((error: unknown) => {
+      if (!cookies.refresh || !hasCode(error, 'UNAUTHENTICATED')) throw error;
+      return undefined;
+    });
+    const leftMs = caller ? caller.expiresAt - edge.runtime.clock.now() : 0;
+    if (leftMs > REFRESH_AHEAD_MS || !cookies.refresh) return caller;
+    const renew = async (): Promise<Caller | undefined> =>
+      edge.authorize((await edge.refreshCookies(request, reply)).accessToken, access);
+    if (!caller) return renew();
+    // The old token is still good, so an absent auth service need not stop this request.
+    return withBudget(BUDGETS_MS.section, renew).catch((error: unknown) => {
+      if (!hasCode(error, 'UNAVAILABLE', 'DEADLINE_EXCEEDED')) throw error;
+      return caller;
+    });
+  }
+
   edge.decorateRequest('user');
-  edge.addHook('onRequest', async (request) => {
+  edge.addHook('onRequest', async (request, reply) => {
     const { access = 'user' } = request.routeOptions.config;
+    if (access === 'anyone') return;
     const token = bearerToken(request.headers.authorization);
-    request.user = (await edge.authorize(token, access)) as UserCaller;
+    const caller = token ? edge.authorize(token, access) : byCookies(request, reply, access);
+    request.user = (await caller) as UserCaller;
   });
 }

@@ -1,12 +1,47 @@
+import { HOUR_MS, MINUTE_MS } from '../runtime/kernel/clock.js';
+import { StartupError } from '../runtime/kernel/errors.js';
+import { createMailer } from '../runtime/mailer.js';
 import { serve } from '../runtime/rpc/server.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { authHandlers } from './api/auth-handlers.js';
+import { userAdminHandlers } from './api/user-admin-handlers.js';
 import { currentProfile } from './application/profiles.js';
+import { seedDemoUsers } from './application/seed-demo-users.js';
+import { sendMail } from './application/send-mail.js';
+import { oidcProviders } from './infrastructure/oidc-providers.js';
+import { prune } from './infrastructure/prune.js';
 import { openAuth } from './open-auth.js';
 
 export async function startAuth(runtime: Runtime): Promise<void> {
-  const { auth, database } = await openAuth(runtime);
-  await serve(runtime, [authHandlers(auth)], {
+  const { settings, clock } = runtime;
+  const { auth, database, jobs } = await openAuth(runtime);
+  if (settings.demo) await seedDemoUsers(auth);
+  if (settings.production && (await auth.store.users.hasDemo())) {
+    throw new StartupError(
+      'This database holds demo users, whose password is public. Give production a database of its own.',
+    );
+  }
+
+  const post = { mailer: createMailer(settings), publicUrl: settings.publicUrl };
+  const worker = jobs.worker(
+    {
+      mail: {
+        budgetMs: MINUTE_MS,
+        run: (request, { createdAt }) => sendMail(auth, post, { ...request, createdAt }),
+      },
+    },
+    {
+      prune: {
+        everyMs: HOUR_MS,
+        budgetMs: 5 * MINUTE_MS,
+        run: () => prune(database.query, clock.now()),
+      },
+    },
+  );
+  worker.start();
+  runtime.onClose(() => worker.stop());
+
+  await serve(runtime, [authHandlers(auth, oidcProviders(runtime)), userAdminHandlers(auth)], {
     checkReady: () => database.ping(),
     lookUpPermissions: async (caller) => (await currentProfile(auth, caller)).permissions,
   });

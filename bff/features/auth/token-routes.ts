@@ -1,8 +1,8 @@
 import { AuthServiceDefinition } from '../../../proto/gen/jetway/auth/v1/auth.js';
 import { connect } from '../../../services/runtime/rpc/client.js';
-import { Credentials, Refresh, Registration, Tokens, User } from '../../contract/auth.js';
+import { Credentials, Refresh, Registration, Tokens } from '../../contract/auth.js';
 import type { Edge } from '../../edge/edge.js';
-import { tokensView, userView } from './views.js';
+import { tokensView } from './views.js';
 
 const tags = ['auth'];
 
@@ -55,15 +55,5 @@ export function tokenRoutes(edge: Edge): void {
       response: { 200: Tokens },
     },
     handler: async ({ body }) => tokensView(await auth.refresh(body)),
-  });
-
-  edge.get('/auth/me', {
-    schema: {
-      operationId: 'getMe',
-      summary: 'The caller, with present roles',
-      tags,
-      response: { 200: User },
-    },
-    handler: async ({ user }) => userView((await auth.getMe({}, user)).user),
   });
 }

@@ -1,12 +1,20 @@
 import { AuthServiceDefinition } from '../../../proto/gen/jetway/auth/v1/auth.js';
 import { allow, implement, type Implementation } from '../../runtime/rpc/handlers.js';
-import type { Auth } from '../application/ports.js';
+import {
+  changePassword,
+  requestReset,
+  requestVerification,
+  resetPassword,
+  verifyEmail,
+} from '../application/account.js';
+import type { Auth, IdentityProviders } from '../application/ports.js';
 import { currentProfile } from '../application/profiles.js';
+import { signInWithProvider } from '../application/provider-sign-in.js';
 import { logout, refresh } from '../application/sessions.js';
 import { createGuest, login, register } from '../application/sign-in.js';
 import { emptyResponse, signInResponse, userMessage } from './messages.js';
 
-export function authHandlers(auth: Auth): Implementation {
+export function authHandlers(auth: Auth, providers: IdentityProviders): Implementation {
   return implement(AuthServiceDefinition, {
     // Not `caller.permissions`: the asker caches this answer, and two caches would add their ages.
     getAccess: allow('user', async (_, caller) => ({
@@ -25,6 +33,24 @@ export function authHandlers(auth: Auth): Implementation {
     ),
     logout: allow('user', ({ everywhere }, caller) =>
       logout(auth, caller, everywhere).then(emptyResponse),
+    ),
+    changePassword: allow('account.manage', (request, caller) =>
+      changePassword(auth, caller, request).then(emptyResponse),
+    ),
+    requestPasswordReset: allow('anyone', ({ email }) =>
+      requestReset(auth, email).then(emptyResponse),
+    ),
+    resetPassword: allow('anyone', ({ token, password }) =>
+      resetPassword(auth, token, password).then(emptyResponse),
+    ),
+    requestEmailVerification: allow('account.manage', (_, { userId }) =>
+      requestVerification(auth, userId).then(emptyResponse),
+    ),
+    verifyEmail: allow('anyone', ({ token }) => verifyEmail(auth, token).then(emptyResponse)),
+    listProviders: allow('anyone', () => Promise.resolve({ providers: providers.list })),
+    startProviderSignIn: allow('anyone', ({ provider }) => providers.start(provider)),
+    finishProviderSignIn: allow('anyone', async (request) =>
+      signInResponse(await signInWithProvider(auth, await providers.finish(request))),
     ),
   });
 }

@@ -2,6 +2,7 @@ import type { Cache } from '../../runtime/cache/cache.js';
 import type { Signing } from '../../runtime/identity/tokens.js';
 import type { Log } from '../../runtime/log.js';
 import type { AuditEntry, RecordedEntry } from '../domain/audit-entry.js';
+import type { MailKind } from '../domain/mails.js';
 import type { LinkPurpose } from '../domain/secrets.js';
 import type { Rights, Role, User } from '../domain/user.js';
 
@@ -21,7 +22,7 @@ export interface Users {
   addIdentity(id: string, identity: ProviderIdentity): Promise<boolean>;
   /** Accounts in the order of their addresses. */
   search(filter: { text: string; afterEmail: string; limit: number }): Promise<User[]>;
-  countDemo(): Promise<number>;
+  hasDemo(): Promise<boolean>;
 }
 
 export interface Roles {
@@ -80,7 +81,7 @@ export interface Repositories {
 
 /** It holds no token: the job makes one as it sends. */
 export interface MailRequest {
-  kind: LinkPurpose | 'password-changed';
+  kind: MailKind;
   email: string;
 }
 
@@ -103,6 +104,19 @@ export interface Passwords {
 export interface ProviderIdentity {
   issuer: string;
   subject: string;
+}
+
+/** What a provider says of the person who has signed in there. */
+export interface ProviderClaims extends ProviderIdentity {
+  /** Absent unless the provider has verified it. */
+  verifiedEmail: string | undefined;
+  name: string | undefined;
+}
+
+export interface IdentityProviders {
+  list: { id: string; name: string }[];
+  start(provider: string): Promise<{ url: string; attempt: string }>;
+  finish(returned: { provider: string; attempt: string; query: string }): Promise<ProviderClaims>;
 }
 
 /** What the use cases work with. */

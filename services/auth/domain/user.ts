@@ -1,3 +1,5 @@
+import { invalidField } from '../../runtime/kernel/errors.js';
+
 export const ROLES = ['CUSTOMER', 'AGENT', 'ADMIN'] as const;
 
 export type Role = (typeof ROLES)[number];
@@ -21,6 +23,12 @@ export interface Rights {
 }
 
 export type Profile = User & Rights;
+
+export function readRole(typed: string): Role {
+  const role = ROLES.find((known) => known === typed.trim().toUpperCase());
+  if (!role) throw invalidField('role', `Must be one of ${ROLES.join(', ')}.`);
+  return role;
+}
 
 export function newUser(
   fields: Pick<User, 'id' | 'displayName' | 'createdAt'> & Partial<User>,

@@ -67,6 +67,6 @@ export function sqlUsers(db: Sql): Users {
         .execute();
       return rows.map(toUser);
     },
-    countDemo: async () => (await users.where('kind', '=', 'demo').execute()).length,
+    hasDemo: async () => (await one(users.where('kind', '=', 'demo').limit(1))) !== undefined,
   };
 }

@@ -5,6 +5,7 @@ import { type DatabaseOwner, type Part, PARTS, type ServiceName, SERVICES } from
 import { type GrpcTls, readGrpcTls } from '../rpc/tls.js';
 import { Environment, type Variables } from './environment.js';
 import * as formats from './formats.js';
+import { type IdentityProvider, readIdentityProviders } from './identity-providers.js';
 import { checkProductionNeeds } from './production-needs.js';
 import { readVendors, type Vendors } from './vendors.js';
 
@@ -29,6 +30,7 @@ export interface Settings extends Vendors {
   mailFrom: string;
   sandbox: { url: string; smtpPort: number; isUsed: boolean };
   keys: KeySettings;
+  identityProviders: IdentityProvider[];
   paymentWindowMs: number;
   orderSettleMs: number;
   rateLimitScale: number;
@@ -81,7 +83,8 @@ export function loadSettings(variables: Variables, parts: readonly Part[]): Sett
     ...vendors,
     env,
     production,
-    demo: !production && (environment.read('ALLOW_PUBLIC_DEMO', formats.flag) === true || isPrivate),
+    demo:
+      !production && (environment.read('ALLOW_PUBLIC_DEMO', formats.flag) === true || isPrivate),
     host,
     // Services that share a process with the BFF have no caller elsewhere.
     grpcHost:
@@ -112,6 +115,7 @@ export function loadSettings(variables: Variables, parts: readonly Part[]): Sett
       isUsed: !production && (modes.includes('sandbox') || !givenSmtpUrl),
     },
     keys: readKeySettings(environment),
+    identityProviders: parts.includes('auth') ? readIdentityProviders(environment) : [],
     paymentWindowMs:
       environment.read('PAYMENT_WINDOW_MS', formats.wholeNumber(1, DAY_MS / 2)) ?? 15 * MINUTE_MS,
     orderSettleMs:

@@ -1,0 +1,114 @@
+import type { FastifyReply } from 'fastify';
+import { AuthServiceDefinition } from '../../../proto/gen/jetway/auth/v1/auth.js';
+import { bearerToken } from '../../../services/runtime/identity/authorizer.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import {
+  EmailVerification,
+  PasswordChange,
+  PasswordReset,
+  ResetRequest,
+  User,
+} from '../../contract/auth.js';
+import { NoContent } from '../../contract/common.js';
+import { clearSignInCookies } from '../../edge/cookies.js';
+import type { Edge } from '../../edge/edge.js';
+import { userView } from './views.js';
+
+const tags = ['account'];
+const done = { tags, response: { 204: NoContent } };
+
+const LOGOUTS = [
+  { url: '/auth/logout', operationId: 'logout', summary: 'End this sign-in', everywhere: false },
+  {
+    url: '/auth/logout-all',
+    operationId: 'logoutAll',
+    summary: 'End every sign-in',
+    everywhere: true,
+  },
+];
+
+/** One's own account, by token or by cookies. */
+export function accountRoutes(edge: Edge): void {
+  const auth = connect(edge.runtime, 'auth', AuthServiceDefinition);
+
+  edge.get('/auth/me', {
+    schema: {
+      operationId: 'getMe',
+      summary: 'The caller, with present roles',
+      tags,
+      response: { 200: User },
+    },
+    handler: async ({ user }) => userView((await auth.getMe({}, user)).user),
+  });
+
+  for (const { url, everywhere, ...named } of LOGOUTS) {
+    edge.post(url, {
+      schema: { ...done, ...named },
+      async handler(request, reply) {
+        await auth.logout({ everywhere }, request.user);
+        if (!bearerToken(request.headers.authorization)) clearSignInCookies(reply);
+        return reply.code(204).send(null);
+      },
+    });
+  }
+
+  edge.post('/auth/password/change', {
+    config: { access: 'account.manage', limit: 'signIn' },
+    schema: {
+      ...done,
+      operationId: 'changePassword',
+      summary: 'Change the password, and end every other sign-in',
+      body: PasswordChange,
+    },
+    handler: ({ body, user }, reply) => noContent(reply, auth.changePassword(body, user)),
+  });
+
+  edge.post('/auth/password/forgot', {
+    config: { access: 'anyone', limit: 'mail' },
+    schema: {
+      ...done,
+      operationId: 'requestPasswordReset',
+      summary: 'Mail a reset link, if the account exists',
+      body: ResetRequest,
+    },
+    handler: ({ body }, reply) => noContent(reply, auth.requestPasswordReset(body)),
+  });
+
+  edge.post('/auth/password/reset', {
+    config: { access: 'anyone', limit: 'signIn' },
+    schema: {
+      ...done,
+      operationId: 'resetPassword',
+      summary: 'Set a password by a mailed link, and end every sign-in',
+      body: PasswordReset,
+    },
+    handler: ({ body }, reply) => noContent(reply, auth.resetPassword(body)),
+  });
+
+  edge.post('/auth/email/resend', {
+    config: { access: 'account.manage', limit: 'mail' },
+    schema: {
+      ...done,
+      operationId: 'requestEmailVerification',
+      summary: 'Mail another link that verifies the address',
+    },
+    handler: ({ user }, reply) => noContent(reply, auth.requestEmailVerification({}, user)),
+  });
+
+  edge.post('/auth/email/verify', {
+    config: { access: 'anyone', limit: 'signIn' },
+    schema: {
+      ...done,
+      operationId: 'verifyEmail',
+      summary: 'Verify the address by a mailed link',
+      body: EmailVerification,
+    },
+    handler: ({ body }, reply) => noContent(reply, auth.verifyEmail(body)),
+  });
+}
+
+async function noContent(reply: FastifyReply, work: Promise<unknown>): Promise<null> {
+  await work;
+  reply.code(204);
+  return null;
+}
