@@ -25,6 +25,17 @@ const COMMANDS: Record<string, Command> = {
     summary: 'List the events that a consumer gave up on, or send them again',
     load: () => import('./commands/events.js'),
   },
+  user: {
+    usage:
+      'user <create|list|grant|revoke|disable|enable> [email] [role] [--name <name>] [--password-stdin]',
+    summary: 'Make an account, find one, or change its roles or whether it may sign in',
+    load: () => import('./commands/user.js'),
+  },
+  token: {
+    usage: 'token <email> | --service <bff|booking> --for <auth|flight|booking|payment>',
+    summary: "Print a user's or a service's access token, for grpcurl",
+    load: () => import('./commands/token.js'),
+  },
   keys: {
     usage: 'keys',
     summary: 'Print a new set of keys for production, as lines for a .env file',

@@ -1,9 +1,15 @@
 import { parseArgs } from 'node:util';
+import { DEMO_PASSWORD, DEMO_USERS } from '../../services/auth/domain/demo-users.js';
 import { PARTS, SERVICES } from '../../services/runtime/parts.js';
 import { hostAndPort } from '../../services/runtime/settings/formats.js';
 import { loadSettings, type Settings } from '../../services/runtime/settings/settings.js';
 import { lockDataDir } from '../lock-data-dir.js';
 import { runUntilStopped } from '../run-until-stopped.js';
+
+const DEMO_SIGN_INS = [
+  ...DEMO_USERS.map(({ email }, index) => [index === 0 ? 'Sign in' : '', email]),
+  ['Password', DEMO_PASSWORD],
+];
 
 function banner({ publicUrl, sandbox, demo, grpcHost, ports }: Settings): string {
   const grpc = SERVICES.map((service) => `${service} ${hostAndPort(grpcHost, ports[service])}`);
@@ -12,6 +18,7 @@ function banner({ publicUrl, sandbox, demo, grpcHost, ports }: Settings): string
     ['API docs', `${publicUrl}/docs`],
     ...(sandbox.isUsed && demo ? [['Sandbox', `${sandbox.url} (ledger, mailbox, faults)`]] : []),
     ['gRPC', grpc.join(', ')],
+    ...(demo ? DEMO_SIGN_INS : []),
   ];
   const lines = rows.map(([label = '', value = '']) => `  ${label.padEnd(10)}${value}`);
   return `\nJetway is ready.\n\n${lines.join('\n')}\n`;

@@ -25,7 +25,7 @@ export function providerRoutes(edge: Edge): void {
     reply: FastifyReply,
     returnTo: string,
     next: () => Promise<string>,
-  ): Promise<FastifyReply> {
+  ): Promise<void> {
     const url = await next().catch((error: unknown) => {
       if (!hasCode(error, 'UNAUTHENTICATED', 'UNAVAILABLE', 'DEADLINE_EXCEEDED')) throw error;
       const { reason = 'provider_unavailable' } = (error.details ?? {}) as { reason?: string };
@@ -35,7 +35,7 @@ export function providerRoutes(edge: Edge): void {
       });
       return `${publicUrl}/sign-in?${query.toString()}`;
     });
-    return reply.redirect(url, 303);
+    await reply.redirect(url, 303);
   }
 
   edge.get('/auth/providers', {

@@ -1,0 +1,42 @@
+import { parseArgs } from 'node:util';
+import { issueToken } from '../../services/auth/application/administer.js';
+import { COMMAND_LINE } from '../../services/auth/domain/audit-entry.js';
+import { loadKeys } from '../../services/runtime/identity/keys.js';
+import { signServiceToken } from '../../services/runtime/identity/tokens.js';
+import { systemClock } from '../../services/runtime/kernel/clock.js';
+import { StartupError } from '../../services/runtime/kernel/errors.js';
+import { SERVICES } from '../../services/runtime/parts.js';
+import { oneOf } from '../../services/runtime/settings/formats.js';
+import { loadSettings } from '../../services/runtime/settings/settings.js';
+import { userIdOf, withAuth } from '../with-auth.js';
+
+const OPTIONS = { service: { type: 'string' }, for: { type: 'string' } } as const;
+
+function choice<const T extends string>(
+  flag: string,
+  given: string | undefined,
+  choices: readonly T[],
+): T {
+  const format = oneOf(...choices);
+  const chosen = format.parse(given ?? '');
+  if (!chosen) throw new StartupError(`${flag} must be ${format.expected}.`);
+  return chosen;
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { positionals, values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const isService = values.service !== undefined || values.for !== undefined;
+  if (positionals.length !== (isService ? 0 : 1)) {
+    throw new StartupError("Give one user's e-mail address, or else --service and --for.");
+  }
+  if (isService) {
+    const caller = choice('--service', values.service, ['bff', 'booking']);
+    const audience = choice('--for', values.for, SERVICES);
+    const keys = loadKeys(loadSettings(process.env, []));
+    return console.log(await signServiceToken({ keys, clock: systemClock }, caller, audience));
+  }
+  const [email = ''] = positionals;
+  console.log(
+    await withAuth(async (auth) => issueToken(auth, COMMAND_LINE, await userIdOf(auth, email))),
+  );
+}

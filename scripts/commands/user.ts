@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto';
+import { text } from 'node:stream/consumers';
+import { parseArgs } from 'node:util';
+import { createAccount, setDisabled, setRole } from '../../services/auth/application/administer.js';
+import {
+  type Account,
+  listAccounts,
+  type Page,
+} from '../../services/auth/application/directory.js';
+import type { Auth } from '../../services/auth/application/ports.js';
+import { COMMAND_LINE } from '../../services/auth/domain/audit-entry.js';
+import { readRole } from '../../services/auth/domain/user.js';
+import { StartupError } from '../../services/runtime/kernel/errors.js';
+import { userIdOf, withAuth } from '../with-auth.js';
+
+const OPTIONS = { name: { type: 'string' }, 'password-stdin': { type: 'boolean' } } as const;
+
+interface Action {
+  /** Those in brackets may be left out. */
+  operands: string[];
+  run(
+    auth: Auth,
+    operands: string[],
+    options: { name?: string; 'password-stdin'?: boolean },
+  ): Promise<void>;
+}
+
+function show({ id, email, roles, disabled }: Account): void {
+  console.log(
+    [id, email, roles.join(',') || 'no roles', disabled ? 'disabled' : 'enabled'].join('  '),
+  );
+}
+
+const changingRole = (granted: boolean): Action => ({
+  operands: ['<email>', '<role>'],
+  async run(auth, [email = '', role = '']) {
+    const change = { role: readRole(role), userId: await userIdOf(auth, email), granted };
+    show(await setRole(auth, COMMAND_LINE, change));
+  },
+});
+
+const changingState = (disabled: boolean): Action => ({
+  operands: ['<email>'],
+  async run(auth, [email = '']) {
+    show(await setDisabled(auth, COMMAND_LINE, { userId: await userIdOf(auth, email), disabled }));
+  },
+});
+
+const ACTIONS: Record<string, Action> = {
+  create: {
+    operands: ['<email>', '[role]'],
+    // A password is never an argument: those stay in the shell's history and show in `ps`.
+    async run(auth, [email = '', role = 'CUSTOMER'], options) {
+      const given = options['password-stdin']
+        ? (await text(process.stdin)).replace(/\r?\n$/, '')
+        : undefined;
+      const password = given ?? randomBytes(15).toString('base64url');
+      const displayName = options.name ?? email.replace(/@.*/, '');
+      show(
+        await createAccount(auth, COMMAND_LINE, {
+          email,
+          password,
+          displayName,
+          roles: [readRole(role)],
+        }),
+      );
+      if (given === undefined) console.log(`Password: ${password}`);
+    },
+  },
+  list: {
+    operands: ['[text]'],
+    async run(auth, [query = '']) {
+      let cursor: string | undefined = '';
+      while (cursor !== undefined) {
+        const page: Page<Account> = await listAccounts(auth, { query, cursor, limit: 100 });
+        page.items.forEach(show);
+        cursor = page.nextCursor;
+      }
+    },
+  },
+  grant: changingRole(true),
+  revoke: changingRole(false),
+  disable: changingState(true),
+  enable: changingState(false),
+};
+
+export async function run(args: string[]): Promise<void> {
+  const { positionals, values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const [name = '', ...operands] = positionals;
+  const action = Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
+  if (!action) throw new StartupError(`Say what to do: ${Object.keys(ACTIONS).join(', ')}.`);
+  const needed = action.operands.filter((operand) => operand.startsWith('<'));
+  if (operands.length < needed.length || operands.length > action.operands.length) {
+    throw new StartupError(`Write it as: jetway user ${name} ${action.operands.join(' ')}`);
+  }
+  await withAuth((auth) => action.run(auth, operands, values));
+}

@@ -1,0 +1,37 @@
+import type { Auth } from '../services/auth/application/ports.js';
+import { readEmail } from '../services/auth/domain/credentials.js';
+import { openAuth } from '../services/auth/open-auth.js';
+import { loadKeys } from '../services/runtime/identity/keys.js';
+import { systemClock as clock } from '../services/runtime/kernel/clock.js';
+import { StartupError } from '../services/runtime/kernel/errors.js';
+import { createLog } from '../services/runtime/log.js';
+import { openShared } from '../services/runtime/open-shared.js';
+import { loadSettings } from '../services/runtime/settings/settings.js';
+
+/** Runs the auth service's use cases straight on its database, whether or not it is up. */
+export async function withAuth<T>(work: (auth: Auth) => Promise<T>): Promise<T> {
+  const settings = loadSettings(process.env, ['auth']);
+  const keys = loadKeys(settings);
+  const log = createLog({ level: 'silent', env: settings.env });
+  const shared = await openShared({ redisUrl: settings.redisUrl, clock, log }).catch(() => {
+    console.error('jetway: Redis does not answer, so a change may take 5 s to be noticed.');
+    return openShared({ redisUrl: undefined, clock, log });
+  });
+  const steps: (() => unknown)[] = [];
+  const onClose = (step: () => unknown): void => void steps.unshift(step);
+  try {
+    const { auth } = await openAuth({ part: 'auth', settings, keys, clock, log, shared, onClose });
+    return await work(auth);
+  } finally {
+    for (const step of steps) await step();
+    // Publishing does not wait; the answer to a later command shows that Redis has the notice.
+    await shared.ping().catch(() => undefined);
+    await shared.close();
+  }
+}
+
+export async function userIdOf({ store }: Auth, email: string): Promise<string> {
+  const user = await store.users.byEmail(readEmail(email));
+  if (!user) throw new StartupError(`No account has the address ${email}.`);
+  return user.id;
+}
