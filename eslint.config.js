@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const SERVICES = ['auth', 'flight', 'booking', 'payment'];
@@ -33,7 +34,7 @@ function serviceBorders(name) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'proto/gen', '.jetway'] },
+  { ignores: ['dist', 'proto/gen', 'bff/client/schema.ts', '.jetway'] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {
@@ -60,6 +61,7 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
+  { files: ['bff/web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   SERVICES.flatMap(serviceBorders),
   forbidImports(
     ['services/runtime/**'],

@@ -11,6 +11,7 @@ import { addOpenApi } from './edge/openapi.js';
 import { addProblems, sendProblem } from './edge/problems.js';
 import { addRateLimits } from './edge/rate-limits.js';
 import { addShedding } from './edge/shedding.js';
+import { addSite } from './edge/site.js';
 import { addStreams } from './edge/streams.js';
 import { addValidation } from './edge/validation.js';
 import { FEATURES } from './features/features.js';
@@ -41,6 +42,7 @@ export async function buildApp(runtime: Runtime, isDraining: () => boolean): Pro
   addStreams(edge);
   await addOpenApi(edge);
   addHealth(edge, isDraining);
+  await edge.register(addSite);
 
   await edge.register(async (api: Edge) => {
     await addIdentity(api);

@@ -1,7 +1,8 @@
 // Installs and builds whatever is missing or stale. Plain JavaScript with no imports from npm,
 // because it is the first thing to run on a fresh clone.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,9 +11,10 @@ const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const read = (path) => readFileSync(join(root, path));
 const exists = (path) => existsSync(join(root, path));
 
-function run(command, args) {
+async function run(command, args) {
   const shell = process.platform === 'win32' && command === 'npm';
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell });
+  const child = spawn(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell });
+  const [status] = await once(child, 'exit');
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -42,7 +44,7 @@ function sourceFingerprint() {
 
 if (!dependenciesAreInstalled()) {
   console.error('Installing dependencies…');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  await run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 const STAMP = 'dist/.fingerprint';
@@ -51,6 +53,11 @@ if (!exists(STAMP) || read(STAMP).toString() !== fingerprint) {
   console.error('Building…');
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   // Types are checked by `npm run typecheck`; leaving that out here makes the first start quick.
-  run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
+  const tsc = ['node_modules/typescript/bin/tsc', '--noCheck'];
+  const site = ['node_modules/vite/bin/vite.js', 'build', '--config', 'bff/web/vite.config.js'];
+  // Vite would bundle React's slow development build under any other NODE_ENV.
+  process.env.NODE_ENV = 'production';
+  const builds = [tsc, [...tsc, '-p', 'bff/client'], site];
+  await Promise.all(builds.map((args) => run(process.execPath, args)));
   writeFileSync(join(root, STAMP), fingerprint);
 }

@@ -1,0 +1,33 @@
+import { QueryCache, QueryClient } from '@tanstack/react-query';
+import { createClient, isProblem } from '../client/index.js';
+
+export const api = createClient();
+
+export const MINUTE_MS = 60_000;
+
+export const USER_KEY = ['/auth/me'];
+
+/** A sign-in that has ended shows as signed out, whichever call finds out. */
+export function noticeSignOut(error: unknown): void {
+  if (isProblem(error, 'UNAUTHENTICATED')) queryClient.setQueryData(USER_KEY, null);
+}
+
+/** A key begins with the path that it reads, which is how live events name what they outdate. */
+export const queryClient = new QueryClient({
+  queryCache: new QueryCache({ onError: noticeSignOut }),
+  defaultOptions: {
+    // The client retries what is safe to retry. Being offline is an error to show, not a pause.
+    queries: { retry: false, networkMode: 'always' },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+export async function outdate(...paths: string[]): Promise<void> {
+  await Promise.all(
+    paths.map(async (path) => {
+      // A read that is already on its way may hold the old state.
+      await queryClient.cancelQueries({ queryKey: [path] });
+      await queryClient.invalidateQueries({ queryKey: [path] });
+    }),
+  );
+}

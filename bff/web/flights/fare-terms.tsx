@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Schemas } from '../../client/index.js';
+import { countOf, formatMoney, inWords } from '../format.js';
+import { Icon } from '../ui/icon.js';
+
+type Fare = Schemas['Fare'];
+type Term = [icon: 'check' | 'cross' | 'dash', text: string];
+
+export function fareName({ brand, cabinClass }: Fare): string {
+  return brand ?? inWords(cabinClass);
+}
+
+function bags(count: number, kind: string): Term {
+  return count > 0 ? ['check', countOf(count, kind)] : ['cross', `No ${kind}`];
+}
+
+function condition(terms: Fare['refund'], noun: string, adjective: string): Term {
+  if (!terms) return ['dash', `${noun} terms not stated`];
+  if (!terms.allowed) return ['cross', `Not ${adjective.toLowerCase()}`];
+  if (!terms.penalty) return ['check', `${adjective}, fee not stated`];
+  if (Number(terms.penalty.amount) === 0) return ['check', `${adjective}, no fee`];
+  return ['check', `${adjective}, ${formatMoney(terms.penalty)} fee`];
+}
+
+export function FareTerms({ fare }: { fare: Fare }): ReactNode {
+  const terms = [
+    bags(fare.carryOnBags, 'cabin bag'),
+    bags(fare.checkedBags, 'checked bag'),
+    condition(fare.change, 'Change', 'Changeable'),
+    condition(fare.refund, 'Refund', 'Refundable'),
+  ];
+  return (
+    <ul className="terms">
+      {terms.map(([icon, text]) => (
+        <li key={text} data-included={icon === 'check'}>
+          <Icon name={icon} />
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Schemas } from '../../client/index.js';
+import { formatDay } from '../format.js';
+
+type Segment = Schemas['Segment'];
+type Slice = Schemas['Slice'];
+
+export interface Layover {
+  arriving: Segment;
+  leaving: Segment;
+  minutes: number;
+}
+
+/** Every slice has a segment, and every flight a slice. */
+export function ends<Item>(items: Item[]): [first: Item, last: Item] {
+  return [items[0] as Item, items.at(-1) as Item];
+}
+
+export function layovers({ segments }: Slice): Layover[] {
+  return segments.slice(1).map((leaving, index) => {
+    const arriving = segments[index] as Segment;
+    const minutes = (Date.parse(leaving.departsAt) - Date.parse(arriving.arrivesAt)) / 60_000;
+    return { arriving, leaving, minutes: Math.round(minutes) };
+  });
+}
+
+export function routeName({ segments }: Slice): string {
+  const [first, last] = ends(segments);
+  const from = first.originAirport.city ?? first.origin;
+  return `${from} to ${last.destinationAirport.city ?? last.destination}`;
+}
+
+export function tripName({ slices }: Schemas['Flight']): string {
+  return routeName(ends(slices)[0]);
+}
+
+export function tripDays({ slices }: Schemas['Flight']): string {
+  return slices.map(({ segments }) => formatDay(ends(segments)[0].departsAt)).join(' – ');
+}

@@ -1,0 +1,58 @@
+import type { Schemas } from '../client/index.js';
+
+// Every format here takes the visitor's locale from the browser.
+
+export function formatMoney({ amount, currency }: Schemas['Money']): string {
+  const format = new Intl.NumberFormat(undefined, { style: 'currency', currency });
+  return format.format(amount as `${number}`);
+}
+
+/** For prices that only guide a choice; rounded up, so that none looks cheaper than it is. */
+export function formatRoughPrice(price: number, currency: string): string {
+  const options = { style: 'currency', currency, maximumFractionDigits: 0 } as const;
+  return Math.ceil(price).toLocaleString(undefined, options);
+}
+
+/** Reads a date or an airport's time as it is written, wherever the visitor is. */
+function formatAsWritten(written: string, options: Intl.DateTimeFormatOptions): string {
+  const date = new Date(`${written.slice(0, 10)}T${written.slice(11, 16) || '00:00'}Z`);
+  if (Number.isNaN(date.getTime())) return written;
+  return date.toLocaleString(undefined, { ...options, timeZone: 'UTC' });
+}
+
+export function formatTime(localTime: string): string {
+  return formatAsWritten(localTime, { timeStyle: 'short' });
+}
+
+export function formatDay(localTime: string): string {
+  return formatAsWritten(localTime, { weekday: 'short', day: 'numeric', month: 'short' });
+}
+
+export function formatDate(localTime: string): string {
+  return formatAsWritten(localTime, { dateStyle: 'medium' });
+}
+
+/** A moment, in the visitor's own time zone. */
+export function formatInstant(instant: string): string {
+  return new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export function formatDuration(minutes: number): string {
+  const parts = [`${Math.floor(minutes / 60)}h`, `${minutes % 60}m`];
+  return parts.filter((part) => !part.startsWith('0')).join(' ') || '0m';
+}
+
+export function countOf(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** `PREMIUM_ECONOMY` becomes `Premium economy`. */
+export function inWords(name: string): string {
+  const words = name.replaceAll(/[_.-]/g, ' ').toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function countryName(code: string): string {
+  if (!/^[A-Z]{2}$/.test(code)) return code;
+  return new Intl.DisplayNames(undefined, { type: 'region' }).of(code) ?? code;
+}

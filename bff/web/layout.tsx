@@ -1,0 +1,87 @@
+import { type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { Link, useLocation } from 'wouter';
+import logo from './icon.svg';
+import { useAccount } from './session.js';
+import { Boundary } from './ui/boundary.js';
+import { Icon } from './ui/icon.js';
+import { Skeleton } from './ui/section.js';
+
+const LINKS = [
+  { href: '/trips', label: 'Trips', permission: 'booking.read' },
+  { href: '/review', label: 'Review', permission: 'review.read' },
+  { href: '/users', label: 'Users', permission: 'user.manage' },
+] as const;
+
+function Navigation({ path }: { path: string }): ReactNode {
+  const account = useAccount();
+  const current = (href: string): 'page' | undefined =>
+    path.startsWith(href) ? 'page' : undefined;
+  return (
+    <nav aria-label="Main">
+      {LINKS.filter(({ permission }) => account?.permissions.includes(permission)).map((link) => (
+        <Link key={link.href} href={link.href} aria-current={current(link.href)}>
+          {link.label}
+        </Link>
+      ))}
+      {account && (
+        <Link href="/account" aria-current={current('/account')} className="account-link">
+          <Icon name="person" />
+          <span className="visually-hidden">Account: </span>
+          <bdi>{account.displayName}</bdi>
+        </Link>
+      )}
+      {account === null && (
+        <Link href="/sign-in" aria-current={current('/sign-in')}>
+          Sign in
+        </Link>
+      )}
+    </nav>
+  );
+}
+
+export function Layout({ children }: { children: ReactNode }): ReactNode {
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(path);
+  // As after a real page load, reading and tabbing start again from the top.
+  useEffect(() => {
+    if (shownPath.current === path) return;
+    shownPath.current = path;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [path]);
+
+  return (
+    <>
+      <header className="site-header">
+        <a href="#main" className="skip-link">
+          Skip to content
+        </a>
+        <div className="container">
+          <Link href="/" className="brand">
+            <img src={logo} alt="" width="28" height="28" />
+            Jetway
+          </Link>
+          <Navigation path={path} />
+        </div>
+      </header>
+      <main id="main" ref={main} tabIndex={-1}>
+        <Boundary key={path} name="This page" onRetry={() => location.reload()}>
+          <Suspense
+            fallback={
+              <div className="container page">
+                <Skeleton label="the page" />
+              </div>
+            }
+          >
+            {children}
+          </Suspense>
+        </Boundary>
+      </main>
+      <footer className="site-footer container">
+        <span>Flight times are local to each airport.</span>
+        <a href="/docs">API documentation</a>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import { isProblem, type Schemas } from '../client/index.js';
+import { api, MINUTE_MS, queryClient, USER_KEY } from './api.js';
+
+export type User = Schemas['User'];
+
+function nobodyIfSignedOut(error: unknown): null {
+  if (isProblem(error, 'UNAUTHENTICATED')) return null;
+  throw error;
+}
+
+export const homeQuery = queryOptions({
+  queryKey: ['/api/pages/home'],
+  queryFn: () => api.get('/api/pages/home').catch(nobodyIfSignedOut),
+  staleTime: MINUTE_MS / 2,
+});
+
+async function loadUser(): Promise<User | null> {
+  // The home page's one request names the user too.
+  if (location.pathname === '/') return (await queryClient.fetchQuery(homeQuery))?.user ?? null;
+  return api.get('/auth/me').catch(nobodyIfSignedOut);
+}
+
+/** Who is signed in: null for nobody and for a guest, undefined until it is known. */
+export function useAccount(): User | null | undefined {
+  const { data } = useQuery({ queryKey: USER_KEY, queryFn: loadUser, staleTime: 5 * MINUTE_MS });
+  return data?.guest ? null : data;
+}
+
+/** Nothing that was loaded for one person is kept for the next. */
+export async function changeUser(user: User | null): Promise<void> {
+  await queryClient.cancelQueries();
+  queryClient.setQueryData(USER_KEY, user);
+  void queryClient.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== USER_KEY[0] });
+}
+
+let becomingGuest: Promise<unknown> | undefined;
+
+/** Runs a call that guests may make, as a new guest if nobody is signed in. */
+export async function asAnyone<Result>(call: () => Promise<Result>): Promise<Result> {
+  try {
+    return await call();
+  } catch (error) {
+    nobodyIfSignedOut(error);
+    becomingGuest ??= api
+      .post('/auth/session/guest')
+      .then(({ user }) => queryClient.setQueryData(USER_KEY, user))
+      .finally(() => (becomingGuest = undefined));
+    await becomingGuest;
+    return call();
+  }
+}

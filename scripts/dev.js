@@ -1,0 +1,28 @@
+// Runs Jetway from its source. The site reloads in the browser, and the rest restarts, on change.
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { createServer } from 'vite';
+
+const host = '127.0.0.1';
+const bffPort = Number(process.env.PORT ?? 4000);
+const port = bffPort + 10;
+
+const site = await createServer({
+  configFile: 'bff/web/vite.config.js',
+  clearScreen: false,
+  server: {
+    host,
+    port,
+    strictPort: true,
+    proxy: { '^/(api|auth|webhooks|docs)(/|$)': `http://${host}:${bffPort}` },
+  },
+});
+await site.listen();
+
+const tsx = createRequire(import.meta.url).resolve('tsx/cli');
+const args = [tsx, 'watch', '--clear-screen=false', 'scripts/jetway.ts', 'up'];
+// Card pages and mail links must lead back to the reloading site.
+const env = { ...process.env, PORT: String(bffPort), PUBLIC_URL: `http://${host}:${port}` };
+const jetway = spawn(process.execPath, args, { env, stdio: 'inherit' });
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => jetway.kill(signal));
+jetway.on('exit', (code) => void site.close().then(() => process.exit(code ?? 0)));
