@@ -35,7 +35,14 @@ export function isProblem(error: unknown, ...codes: ProblemCode[]): error is Pro
 
 function unavailable(status: number, requestId: string): Problem {
   const detail = 'Jetway could not be reached. Check your connection and try again.';
-  return { type: 'about:blank', title: 'No answer', status, detail, code: 'UNAVAILABLE', requestId };
+  return {
+    type: 'about:blank',
+    title: 'No answer',
+    status,
+    detail,
+    code: 'UNAVAILABLE',
+    requestId,
+  };
 }
 
 export function noAnswer(requestId: string, cause: unknown): ProblemError {

@@ -139,6 +139,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/pages/home": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The user, their latest trips and their recent searches */
+        get: operations["getHomePage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/pages/trips/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A booking, its payment and any change of schedule */
+        get: operations["getTripPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -209,6 +243,364 @@ export interface components {
         /** WebhookReceipt */
         WebhookReceipt: {
             received: boolean;
+        };
+        /**
+         * BookingStatus
+         * @enum {unknown}
+         */
+        BookingStatus: "PENDING_PAYMENT" | "TICKETING" | "CONFIRMED" | "FAILED" | "EXPIRED" | "NEEDS_REVIEW" | "CANCELLING" | "CANCELLED";
+        /** AirportDetails */
+        AirportDetails: {
+            name: string;
+            city: string | null;
+            terminal: string | null;
+        };
+        /** Airline */
+        Airline: {
+            /** @example EK */
+            code: string;
+            /** @example Emirates */
+            name: string;
+        };
+        /**
+         * Segment
+         * @description One flight number.
+         */
+        Segment: {
+            /** @example EK501 */
+            flightNo: string;
+            /** @example BOM */
+            origin: string;
+            /** @example DXB */
+            destination: string;
+            originAirport: components["schemas"]["AirportDetails"];
+            destinationAirport: components["schemas"]["AirportDetails"];
+            /**
+             * @description Local to the airport, with its offset.
+             * @example 2027-01-20T04:30:00+05:30
+             */
+            departsAt: string;
+            /**
+             * @description Local to the airport, with its offset.
+             * @example 2027-01-20T04:30:00+05:30
+             */
+            arrivesAt: string;
+            durationMinutes: number;
+            marketingAirline: components["schemas"]["Airline"];
+            operatingAirline: components["schemas"]["Airline"];
+            aircraft: string | null;
+        };
+        /**
+         * Slice
+         * @description One direction of a journey.
+         */
+        Slice: {
+            durationMinutes: number;
+            stops: number;
+            /** @description The local day of arrival less that of departure: 1 is the next day. */
+            dayChange: number;
+            segments: components["schemas"]["Segment"][];
+        };
+        /**
+         * CabinClass
+         * @enum {unknown}
+         */
+        CabinClass: "ECONOMY" | "PREMIUM_ECONOMY" | "BUSINESS" | "FIRST";
+        /**
+         * Condition
+         * @description A null penalty is unknown, not free.
+         */
+        Condition: {
+            allowed: boolean;
+            penalty: components["schemas"]["Money"] | null;
+        };
+        /**
+         * Fare
+         * @description A price for the whole party. Null conditions are unknown.
+         */
+        Fare: {
+            /** @description The same when a search is repeated. */
+            id: string;
+            brand: string | null;
+            total: components["schemas"]["Money"];
+            cabinClass: components["schemas"]["CabinClass"];
+            checkedBags: number;
+            carryOnBags: number;
+            refund: components["schemas"]["Condition"] | null;
+            change: components["schemas"]["Condition"] | null;
+        };
+        /**
+         * Flight
+         * @description The flat fields describe the way out and the cheapest fare.
+         */
+        Flight: {
+            /** @description The same when a search is repeated. */
+            id: string;
+            /** @example EK501 */
+            flightNo: string;
+            /** @example BOM */
+            origin: string;
+            /** @example DXB */
+            destination: string;
+            /** @example 3h 10m */
+            duration: string;
+            /** @description For display; the exact amount is the fare’s `total`. */
+            price: number;
+            /** @example USD */
+            currency: string;
+            /** @example Emirates */
+            airline: string;
+            /** @example EK */
+            airlineCode: string;
+            slices: components["schemas"]["Slice"][];
+            /** @description Cheapest first. */
+            fares: components["schemas"]["Fare"][];
+        };
+        /** Passenger */
+        Passenger: {
+            /**
+             * @description `mr`, `ms`, `mrs`, `miss` or `dr`.
+             * @example ms
+             */
+            title: string;
+            /**
+             * @description `m` or `f`, as the supplier requires.
+             * @example f
+             */
+            gender: string;
+            /**
+             * @description As in the passport, in at most 20 Latin letters.
+             * @example Amelia
+             */
+            givenName: string;
+            /**
+             * @description As in the passport, in at most 20 Latin letters.
+             * @example Earhart
+             */
+            familyName: string;
+            /**
+             * @description YYYY-MM-DD.
+             * @example 1990-01-01
+             */
+            bornOn: string;
+            /** @enum {unknown} */
+            type: "ADULT" | "CHILD" | "INFANT";
+            passport: {
+                /**
+                 * @description Masked in replies.
+                 * @example P1234567
+                 */
+                number: string;
+                /**
+                 * @description ISO 3166-1 alpha-2.
+                 * @example GB
+                 */
+                country: string;
+                /**
+                 * @description YYYY-MM-DD.
+                 * @example 2035-01-01
+                 */
+                expiresOn: string;
+            } | null;
+        };
+        /**
+         * FailureReason
+         * @description In every case the hold on the card is released.
+         * @enum {unknown}
+         */
+        FailureReason: "PRICE_ROSE" | "FLIGHT_UNAVAILABLE" | "SUPPLIER_REFUSED" | "SUPPLIER_UNAVAILABLE" | "PAYMENT_FAILED";
+        /**
+         * Cancellation
+         * @description The latest attempt to cancel after confirmation.
+         */
+        Cancellation: {
+            refund: components["schemas"]["Money"] | null;
+            /**
+             * @description Where the traveller gets it. An agent settles `UNDECIDED`, and a null `refund`.
+             * @enum {unknown}
+             */
+            refundTo: "CARD" | "AIRLINE_CREDIT" | "UNDECIDED";
+            /** @enum {unknown} */
+            state: "REQUESTED" | "REFUSED" | "REFUND_PENDING" | "REFUNDED" | "NO_REFUND" | "IN_REVIEW" | "SETTLED";
+        };
+        /** Refund */
+        Refund: {
+            amount: components["schemas"]["Money"];
+            /** @enum {unknown} */
+            status: "PENDING" | "SUCCEEDED" | "FAILED";
+        };
+        /**
+         * Payment
+         * @description `refunded` is the sum of the refunds that have succeeded.
+         */
+        Payment: {
+            /**
+             * @description Not yet paid; held on the card; taken; ended with nothing taken.
+             * @enum {unknown}
+             */
+            status: "OPEN" | "AUTHORIZED" | "CAPTURED" | "RELEASED";
+            amount: components["schemas"]["Money"];
+            authorized: components["schemas"]["Money"] | null;
+            captured: components["schemas"]["Money"] | null;
+            refunded: components["schemas"]["Money"];
+            refunds: components["schemas"]["Refund"][];
+            declineCode: string | null;
+            holdExpiresAt: string | null;
+            disputed: boolean;
+        };
+        /**
+         * Trip
+         * @description A booking. `payment` is null before checkout, or when a warning says so.
+         */
+        Trip: {
+            id: string;
+            status: components["schemas"]["BookingStatus"];
+            /** @description Grows with every change. */
+            version: number;
+            total: components["schemas"]["Money"];
+            charged: components["schemas"]["Money"] | null;
+            reference: string | null;
+            ticketNumbers: string[];
+            flight: components["schemas"]["Flight"];
+            fare: components["schemas"]["Fare"];
+            passengers: components["schemas"]["Passenger"][];
+            contact: {
+                /**
+                 * @description Gets the confirmation.
+                 * @example amelia@example.com
+                 */
+                email: string;
+                /**
+                 * @description With its country code.
+                 * @example +442079460958
+                 */
+                phone: string;
+            };
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            paymentDeadline: string;
+            failureReason: components["schemas"]["FailureReason"] | null;
+            cancellation: components["schemas"]["Cancellation"] | null;
+            /** @description True unless a live supplier account made it. */
+            simulated: boolean;
+            payment: components["schemas"]["Payment"] | null;
+        };
+        /** RecentSearch */
+        RecentSearch: {
+            origin: string;
+            destination: string;
+            date: string;
+            returnDate: string | null;
+            pax: number;
+            childAges: number[];
+            cabinClass: components["schemas"]["CabinClass"];
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            searchedAt: string;
+        };
+        /**
+         * Warning
+         * @description Something that is missing from an otherwise good answer.
+         */
+        Warning: {
+            code: string;
+            message: string;
+            section?: string;
+        };
+        /** HomePage */
+        HomePage: {
+            user: components["schemas"]["User"];
+            trips?: {
+                /** @enum {unknown} */
+                status: "loaded" | "error";
+                data: components["schemas"]["Trip"][] | null;
+            };
+            recentSearches?: {
+                /** @enum {unknown} */
+                status: "loaded" | "error";
+                data: components["schemas"]["RecentSearch"][] | null;
+            };
+            warnings: components["schemas"]["Warning"][];
+        };
+        /**
+         * Booking
+         * @description `total` is what the traveller accepted; `charged` is what was taken, before refunds.
+         */
+        Booking: {
+            id: string;
+            status: components["schemas"]["BookingStatus"];
+            /** @description Grows with every change. */
+            version: number;
+            total: components["schemas"]["Money"];
+            charged: components["schemas"]["Money"] | null;
+            reference: string | null;
+            ticketNumbers: string[];
+            flight: components["schemas"]["Flight"];
+            fare: components["schemas"]["Fare"];
+            passengers: components["schemas"]["Passenger"][];
+            contact: {
+                /**
+                 * @description Gets the confirmation.
+                 * @example amelia@example.com
+                 */
+                email: string;
+                /**
+                 * @description With its country code.
+                 * @example +442079460958
+                 */
+                phone: string;
+            };
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            paymentDeadline: string;
+            failureReason: components["schemas"]["FailureReason"] | null;
+            cancellation: components["schemas"]["Cancellation"] | null;
+            /** @description True unless a live supplier account made it. */
+            simulated: boolean;
+        };
+        /** FlightStatus */
+        FlightStatus: {
+            /** @enum {unknown} */
+            state: "NOT_TICKETED" | "ON_SCHEDULE" | "CHANGED" | "CANCELLED";
+            /** @description The present schedule. */
+            slices: components["schemas"]["Slice"][];
+            changes: {
+                sliceIndex: number;
+                booked: components["schemas"]["Slice"];
+                current: components["schemas"]["Slice"] | null;
+            }[];
+            checkedAt: string | null;
+        };
+        /** TripPage */
+        TripPage: {
+            booking: components["schemas"]["Booking"];
+            payment?: {
+                /** @enum {unknown} */
+                status: "loaded" | "error";
+                data: (components["schemas"]["Payment"] | null) | null;
+            };
+            flightStatus?: {
+                /** @enum {unknown} */
+                status: "loaded" | "error";
+                data: components["schemas"]["FlightStatus"] | null;
+            };
+            warnings: components["schemas"]["Warning"][];
         };
     };
     responses: never;
@@ -465,6 +857,72 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WebhookReceipt"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getHomePage: {
+        parameters: {
+            query?: {
+                /** @description Any of trips, recentSearches, separated by commas. All unless given. */
+                include?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HomePage"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTripPage: {
+        parameters: {
+            query?: {
+                /** @description Any of payment, flightStatus, separated by commas. All unless given. */
+                include?: string[];
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TripPage"];
                 };
             };
             /** @description A problem. Branch on its `code`. */

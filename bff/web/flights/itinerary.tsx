@@ -28,7 +28,8 @@ function Wait({ layover: { arriving, leaving, minutes } }: { layover: Layover })
   return (
     <p className="layover">
       <Icon name="clock" />
-      {formatDuration(minutes)} layover in {arriving.destinationAirport.city ?? arriving.destination}
+      {formatDuration(minutes)} layover in{' '}
+      {arriving.destinationAirport.city ?? arriving.destination}
       {arriving.destination !== leaving.origin && `, with a change of airport to ${leaving.origin}`}
     </p>
   );

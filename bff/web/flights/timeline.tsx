@@ -24,7 +24,9 @@ export function Timeline({ slice }: { slice: Schemas['Slice'] }): ReactNode {
   const operators = segments
     .filter((segment) => segment.operatingAirline.name !== segment.marketingAirline.name)
     .map((segment) => segment.operatingAirline.name);
-  const places = waits.map((wait) => `${formatDuration(wait.minutes)} in ${wait.arriving.destination}`);
+  const places = waits.map(
+    (wait) => `${formatDuration(wait.minutes)} in ${wait.arriving.destination}`,
+  );
   return (
     <div className="timeline">
       <div className="carrier">

@@ -34,7 +34,11 @@ function useSuggestions(text: string): Place[] {
     return () => clearTimeout(timer);
   }, [text]);
   const enabled = settled.length >= 2 && !CHOSEN.test(settled);
-  const { data } = useQuery({ ...placesQuery(settled), enabled, placeholderData: keepPreviousData });
+  const { data } = useQuery({
+    ...placesQuery(settled),
+    enabled,
+    placeholderData: keepPreviousData,
+  });
   return (enabled && data) || [];
 }
 
@@ -45,7 +49,10 @@ interface Props {
   onChange: (text: string) => void;
 }
 
-type ControlProps = Pick<Props, 'value' | 'onChange'> & { control: { id: string }; labelId: string };
+type ControlProps = Pick<Props, 'value' | 'onChange'> & {
+  control: { id: string };
+  labelId: string;
+};
 
 function Combobox({ value, onChange, control, labelId }: ControlProps): ReactNode {
   const [isWanted, setWanted] = useState(false);

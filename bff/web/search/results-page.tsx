@@ -31,7 +31,11 @@ function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): 
         <strong>Asking the airlines…</strong>{' '}
         {!!summary?.total && <span className="fine">{summary.total} found so far</span>}
       </p>
-      <progress aria-label="Airlines that have answered" max={expected + 1} value={answered + 0.5} />
+      <progress
+        aria-label="Airlines that have answered"
+        max={expected + 1}
+        value={answered + 0.5}
+      />
     </div>
   );
 }

@@ -19,9 +19,10 @@ const KINDS = [
   ['one-way', 'One way'],
   ['return', 'Round trip'],
 ] as const;
-const CABINS = ['ECONOMY', 'PREMIUM_ECONOMY', 'BUSINESS', 'FIRST'].map(
-  (cabin): Option => [cabin, inWords(cabin)],
-);
+const CABINS = ['ECONOMY', 'PREMIUM_ECONOMY', 'BUSINESS', 'FIRST'].map((cabin): Option => [
+  cabin,
+  inWords(cabin),
+]);
 const AGES: Option[] = [
   ['', 'Choose'],
   ...upTo(18).map((age): Option => [age, age === 0 ? 'Under 1' : countOf(age, 'year')]),
@@ -63,7 +64,9 @@ export function SearchForm({ initial, onSearch }: Props): ReactNode {
   const [origin, setOrigin] = useState(initial?.origin ?? '');
   const [destination, setDestination] = useState(initial?.destination ?? '');
   const [date, setDate] = useState(initial?.date ?? '');
-  const [children, setChildren] = useState(Math.min(initial?.childAges?.length ?? 0, MAX_PARTY - 1));
+  const [children, setChildren] = useState(
+    Math.min(initial?.childAges?.length ?? 0, MAX_PARTY - 1),
+  );
 
   async function search(read: Read): Promise<void> {
     navigate(`/search?${writeSearch(await toSearch(read, children))}`);

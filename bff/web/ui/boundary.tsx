@@ -22,6 +22,8 @@ export class Boundary extends Component<Props, { error: unknown }> {
       await onRetry();
       this.setState({ error: undefined });
     };
-    return <Failure title={`${name} could not be shown`} error={this.state.error} onRetry={retry} />;
+    return (
+      <Failure title={`${name} could not be shown`} error={this.state.error} onRetry={retry} />
+    );
   }
 }

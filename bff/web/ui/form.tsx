@@ -1,4 +1,11 @@
-import { createContext, type ReactNode, type SubmitEvent, useEffect, useRef, useState } from 'react';
+import {
+  createContext,
+  type ReactNode,
+  type SubmitEvent,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
 import { isProblem } from '../../client/index.js';
 import { Failure } from './notice.js';
 

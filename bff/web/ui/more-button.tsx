@@ -14,7 +14,12 @@ export function MoreButton({ pages }: { pages: Pages }): ReactNode {
   if (pages.isFetchNextPageError) return <Failure error={pages.error} onRetry={more} />;
   if (!pages.hasNextPage) return null;
   return (
-    <button type="button" className="button more" aria-busy={pages.isFetchingNextPage} onClick={more}>
+    <button
+      type="button"
+      className="button more"
+      aria-busy={pages.isFetchingNextPage}
+      onClick={more}
+    >
       Show more
     </button>
   );
