@@ -1,0 +1,49 @@
+import type { WatchBookingResponse } from '../../../proto/gen/jetway/booking/v1/booking.js';
+import type { Notices } from '../../runtime/cache/notices.js';
+import { currentCall, withBudget } from '../../runtime/call-context.js';
+import { SECOND_MS } from '../../runtime/kernel/clock.js';
+import type { BookingApp } from '../assemble-booking.js';
+import { bookingChannel } from '../infrastructure/sql-booking-writer.js';
+import { bookingMessage } from './messages.js';
+
+/** The longest that a lost notice delays a state. */
+const POLL_MS = 2 * SECOND_MS;
+const READ_BUDGET_MS = 5 * SECOND_MS;
+
+/** States come from the history in SQL, so none is skipped. A notice only says "look now". */
+export async function* watchBooking(
+  app: BookingApp,
+  notices: Notices,
+  userId: string,
+  id: string,
+): AsyncGenerator<WatchBookingResponse> {
+  const signal = currentCall()?.signal;
+  let wake = (): void => undefined;
+  const nextWaking = (): Promise<void> => new Promise((resolve) => (wake = resolve));
+  const ring = (): void => wake();
+  // Each waking is armed before the read that it follows, so a change during a read is not missed.
+  let waking = nextWaking();
+  const unsubscribe = notices.subscribe(bookingChannel(id), ring);
+  const timer = setInterval(ring, POLL_MS);
+  signal?.addEventListener('abort', ring);
+  try {
+    const booking = await app.getBooking(userId, id);
+    let { version } = booking;
+    yield { booking: bookingMessage(booking) };
+    for (;;) {
+      await waking;
+      waking = nextWaking();
+      const states = await withBudget(READ_BUDGET_MS, () => app.progressAfter(id, version));
+      if (states.length === 0) continue;
+      const latest = await app.getBooking(userId, id);
+      for (const progress of states) {
+        yield { booking: bookingMessage(latest, progress) };
+        version = progress.version;
+      }
+    }
+  } finally {
+    signal?.removeEventListener('abort', ring);
+    clearInterval(timer);
+    unsubscribe();
+  }
+}

@@ -1,0 +1,46 @@
+import type { Fare } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
+import * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
+import type { Money } from '../../runtime/kernel/money.js';
+import { present } from '../../runtime/rpc/required.js';
+import type { Place } from '../domain/party.js';
+import type { SupplierRefund } from '../domain/refund-terms.js';
+import type { Offer } from './records.js';
+
+const PLACE_TYPES: Partial<Record<rpc.PassengerType, Place['type']>> = {
+  [rpc.PassengerType.CHILD]: 'CHILD',
+  [rpc.PassengerType.INFANT]: 'INFANT',
+};
+
+const REFUND_FORMS: Partial<Record<rpc.RefundForm, SupplierRefund['form']>> = {
+  [rpc.RefundForm.CASH]: 'CASH',
+  [rpc.RefundForm.AIRLINE_CREDIT]: 'AIRLINE_CREDIT',
+};
+
+export function toOffer(message: rpc.Offer | undefined): Offer {
+  const { flight, passengers, expireTime, ...rest } = present(message);
+  return {
+    ...rest,
+    flight: present(flight),
+    places: passengers.map(({ id, type, age }) => ({ id, age, type: PLACE_TYPES[type] ?? 'ADULT' })),
+    expiresAt: present(expireTime).getTime(),
+  };
+}
+
+export const fareOf = (offer: Offer): Fare => present(offer.flight.fares[0]);
+
+export const priceOf = (offer: Offer): Money => present(fareOf(offer).total);
+
+export function repriced(offer: Offer, { total, expireTime }: rpc.PriceOfferResponse): Offer {
+  return {
+    ...offer,
+    flight: { ...offer.flight, fares: [{ ...fareOf(offer), total: present(total) }] },
+    expiresAt: expireTime?.getTime() ?? offer.expiresAt,
+  };
+}
+
+export function toSupplierRefund(cancellation: rpc.Cancellation | undefined): SupplierRefund {
+  return {
+    amount: cancellation?.refund,
+    form: cancellation && REFUND_FORMS[cancellation.refundForm],
+  };
+}

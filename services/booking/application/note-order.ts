@@ -1,0 +1,26 @@
+import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
+import { present } from '../../runtime/rpc/required.js';
+import type { Draft } from './draft.js';
+
+/** Records the order that came of a booking's attempt, however and whenever it was found. */
+export function noteOrder(draft: Draft, order: rpc.Order, action: string): void {
+  const { booking, now } = draft;
+  if (booking.order) return;
+  booking.order = {
+    id: order.id,
+    reference: order.reference,
+    total: order.total ?? present(booking.attempt).price,
+    ticketNumbers: order.ticketNumbers,
+    slices: order.slices.length > 0 ? order.slices : booking.offer.flight.slices,
+    isCancelled: order.cancelled,
+    foundAt: now,
+    checkedAt: now,
+  };
+  draft.record(action, order.id);
+  if (booking.status === 'FAILED') return draft.schedule('release');
+  if (order.cancelled) return draft.fail('SUPPLIER_REFUSED', 'order_cancelled');
+  if (booking.status === 'NEEDS_REVIEW') {
+    draft.resolveCases(['ORDER_UNKNOWN'], 'The order was found.');
+    draft.move('TICKETING', 'order_found');
+  }
+}

@@ -1,0 +1,123 @@
+import {
+  type CreateOrderResponse,
+  OrderOutcome,
+  type OrderPassenger,
+} from '../../../proto/gen/jetway/flight/v1/order.js';
+import { PaymentState } from '../../../proto/gen/jetway/payment/v1/payment.js';
+import { NotSent } from '../../runtime/guard.js';
+import { MINUTE_MS } from '../../runtime/kernel/clock.js';
+import { AppError, hasCode } from '../../runtime/kernel/errors.js';
+import { present } from '../../runtime/rpc/required.js';
+import { isAtMost, termsAreNoWorse } from '../domain/fare-terms.js';
+import { placeParty } from '../domain/party.js';
+import { changedSlices } from '../domain/schedule.js';
+import type { FailureReason } from '../domain/status.js';
+import { CALL_BUDGETS_MS, isOverdue, tryCall } from './calls.js';
+import type { Draft } from './draft.js';
+import { fareOf, priceOf, repriced, toOffer } from './from-supplier.js';
+import { noteOrder } from './note-order.js';
+import { latestToday, unmaskedParty } from './party.js';
+import type { Ports, Run } from './ports.js';
+import type { Booking, Offer } from './records.js';
+
+const MAX_STALE_ATTEMPTS = 3;
+/** A hold that was seen longer ago than this is checked before anything is ordered against it. */
+const HOLD_TRUSTED_MS = MINUTE_MS;
+
+type Plan = { offer: Offer; passengers: OrderPassenger[] } | { reason: FailureReason; detail?: string };
+
+async function presentOffer({ orders }: Ports, offer: Offer): Promise<Offer> {
+  try {
+    return repriced(offer, await orders.priceOffer({ offerId: offer.id }));
+  } catch (error) {
+    if (!hasCode(error, 'FLIGHT_UNAVAILABLE')) throw error;
+    return toOffer((await orders.renewOffer({ renewalToken: offer.renewalToken })).offer);
+  }
+}
+
+/** What to order, or why nothing can be. It buys nothing, so it is safe to repeat. */
+async function plan(ports: Ports, booking: Booking): Promise<Plan> {
+  if (ports.clock.now() - present(booking.hold).seenAt > HOLD_TRUSTED_MS) {
+    const { payment } = await ports.payments.syncPayment({ bookingId: booking.id });
+    if (payment?.state === PaymentState.RELEASED) return { reason: 'PAYMENT_FAILED' };
+  }
+  const party = await unmaskedParty(ports, booking);
+  try {
+    const offer = await presentOffer(ports, booking.offer);
+    if (!isAtMost(priceOf(offer), booking.total)) return { reason: 'PRICE_ROSE' };
+    const isSameTrip = changedSlices(booking.offer.flight.slices, offer.flight.slices).length === 0;
+    if (!isSameTrip || !termsAreNoWorse(fareOf(offer), fareOf(booking.offer))) {
+      return { reason: 'FLIGHT_UNAVAILABLE', detail: 'worse_terms' };
+    }
+    const passengers = placeParty(party, offer, latestToday(ports.clock)).map(
+      ({ passenger, place, infantId }) => ({
+        ...passenger,
+        id: place.id,
+        infantId,
+        passport: offer.passportRequired ? passenger.passport : undefined,
+      }),
+    );
+    return { offer, passengers };
+  } catch (error) {
+    // A renewed offer may also ask for what the party has not given, such as passports.
+    if (!hasCode(error, 'FLIGHT_UNAVAILABLE', 'VALIDATION_ERROR')) throw error;
+    return { reason: 'FLIGHT_UNAVAILABLE' };
+  }
+}
+
+function outcomeOf(answer: CreateOrderResponse | AppError): CreateOrderResponse {
+  if (!(answer instanceof AppError)) return answer;
+  const outcome = answer instanceof NotSent ? OrderOutcome.NOT_ATTEMPTED : OrderOutcome.UNKNOWN;
+  return { outcome, reason: answer.code.toLowerCase() };
+}
+
+/** Only the three definite answers remove the attempt, and so allow another or a release. */
+function noteOutcome(draft: Draft, answer: CreateOrderResponse, isLate: boolean): void {
+  const { booking } = draft;
+  const { outcome, order, reason } = answer;
+  if (outcome === OrderOutcome.CREATED && order) return noteOrder(draft, order, 'order_created');
+  const isDefinite = [OrderOutcome.REFUSED, OrderOutcome.OFFER_STALE, OrderOutcome.NOT_ATTEMPTED];
+  if (!isDefinite.some((definite) => definite === outcome)) {
+    return void draft.record('order_unknown', reason);
+  }
+  booking.attempt = undefined;
+  draft.record('order_not_made', reason);
+  if (outcome === OrderOutcome.REFUSED) {
+    const isSoldOut = reason === 'offer_no_longer_available';
+    draft.fail(isSoldOut ? 'FLIGHT_UNAVAILABLE' : 'SUPPLIER_REFUSED', reason);
+  } else if (outcome === OrderOutcome.OFFER_STALE) {
+    if (++booking.staleAttempts >= MAX_STALE_ATTEMPTS) draft.fail('FLIGHT_UNAVAILABLE', reason);
+  } else if (isLate) draft.fail('SUPPLIER_UNAVAILABLE', reason);
+}
+
+/**
+ * Prices the offer again and orders it. Nothing but the `ticket` job changes a TICKETING booking's
+ * status or attempt, and its commits are fenced, so what this run read still holds in each of them.
+ */
+export async function placeOrder(ports: Ports, run: Run): Promise<Booking> {
+  const { booking } = run;
+  const isLate = (): boolean => isOverdue(ports, run, present(booking.hold).seenAt);
+  const planned = await tryCall(ports, () => plan(ports, booking), CALL_BUDGETS_MS.search);
+  if (planned instanceof AppError) {
+    return isLate() ? run.change((draft) => draft.fail('SUPPLIER_UNAVAILABLE')) : booking;
+  }
+  if ('reason' in planned) return run.change((draft) => draft.fail(planned.reason, planned.detail));
+
+  const { offer, passengers } = planned;
+  const price = priceOf(offer);
+  // From this commit on, a crash means "unknown": the next run looks the order up and sends nothing.
+  await run.change((draft) => {
+    if (draft.booking.attempt) throw new TypeError('A booking has one open attempt at most.');
+    if (offer.id !== booking.offer.id) draft.record('offer_renewed', offer.id);
+    draft.booking.offer = offer;
+    draft.booking.attempt = { price, startedAt: draft.now };
+    draft.record('order_attempted', offer.id);
+  });
+  const request = { bookingId: booking.id, offerId: offer.id, total: price, passengers };
+  const answer = await tryCall(
+    ports,
+    () => ports.orders.createOrder({ ...request, ...booking.contact }),
+    CALL_BUDGETS_MS.order,
+  );
+  return run.change((draft) => noteOutcome(draft, outcomeOf(answer), isLate()));
+}

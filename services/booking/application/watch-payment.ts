@@ -1,0 +1,74 @@
+import { type Payment, RefundState } from '../../../proto/gen/jetway/payment/v1/payment.js';
+import { DAY_MS } from '../../runtime/kernel/clock.js';
+import { hasCode } from '../../runtime/kernel/errors.js';
+import { formatAmount } from '../../runtime/kernel/money.js';
+import { PACES, waitMs } from '../domain/pace.js';
+import type { Draft } from './draft.js';
+import type { NextRun, Ports, Run } from './ports.js';
+import type { Booking, Cancellation, Refund } from './records.js';
+
+/** A bank can return a refund for 30 days. */
+const REFUND_WATCH_MS = 35 * DAY_MS;
+/** Card networks allow a dispute for about this long after the flight. */
+const DISPUTE_WATCH_MS = 120 * DAY_MS;
+
+const REFUND_STATES: Partial<Record<RefundState, Refund['state']>> = {
+  [RefundState.PENDING]: 'PENDING',
+  [RefundState.SUCCEEDED]: 'SUCCEEDED',
+  [RefundState.FAILED]: 'FAILED',
+};
+
+const SHOWN_STATES: Record<Refund['state'], Cancellation['state']> = {
+  DUE: 'REFUND_PENDING',
+  PENDING: 'REFUND_PENDING',
+  SUCCEEDED: 'REFUNDED',
+  FAILED: 'IN_REVIEW',
+};
+
+/** FAILED is final; SUCCEEDED is not. */
+function noteRefund(draft: Draft, key: string, state: Refund['state'] | undefined): void {
+  const { refunds, cancellation } = draft.booking;
+  const refund = refunds.find((known) => known.key === key);
+  if (!refund || !state || refund.state === state || refund.state === 'FAILED') return;
+  refund.state = state;
+  if (cancellation) cancellation.state = SHOWN_STATES[state];
+  draft.announce(`refund_${state.toLowerCase()}`);
+  if (state === 'FAILED') {
+    const amount = `${formatAmount(refund.amount)} ${refund.amount.currency}`;
+    draft.openCase('REFUND_FAILED', `A refund of ${amount} did not reach the card.`, key);
+  }
+}
+
+function notePayment(draft: Draft, payment: Payment | undefined): void {
+  for (const { key, state } of payment?.refunds ?? []) noteRefund(draft, key, REFUND_STATES[state]);
+  if (payment?.disputed) draft.openCase('DISPUTE', 'The cardholder disputes the charge.');
+}
+
+async function sendRefund({ payments }: Ports, run: Run, { key, amount }: Refund): Promise<Booking> {
+  try {
+    const { payment } = await payments.refundPayment({ bookingId: run.booking.id, key, amount });
+    return await run.change((draft) => notePayment(draft, payment));
+  } catch (error) {
+    if (!hasCode(error, 'INVALID_STATE', 'VALIDATION_ERROR')) throw error;
+    return run.change((draft) => noteRefund(draft, key, 'FAILED'));
+  }
+}
+
+function nextCheck({ refunds, order, createdAt }: Booking, now: number): number | undefined {
+  const refund = refunds.findLast(({ state }) => state !== 'FAILED');
+  if (refund && (refund.state !== 'SUCCEEDED' || now < refund.createdAt + REFUND_WATCH_MS)) {
+    return now + waitMs(PACES.refund, now - refund.createdAt);
+  }
+  const lastArrival = order?.slices.at(-1)?.segments.at(-1)?.arrivesAt;
+  const endsAt = (lastArrival ? Date.parse(lastArrival) : createdAt) + DISPUTE_WATCH_MS;
+  return now < endsAt ? now + waitMs(PACES.dispute, now - createdAt) : undefined;
+}
+
+/** The job of money that was taken: sends refunds, and notices failed ones and disputes. */
+export async function watchPayment(ports: Ports, run: Run): NextRun {
+  const due = run.booking.refunds.find(({ state }) => state === 'DUE');
+  if (due) return nextCheck(await sendRefund(ports, run, due), ports.clock.now());
+  const { payment } = await ports.payments.syncPayment({ bookingId: run.booking.id });
+  const booking = await run.change((draft) => notePayment(draft, payment));
+  return nextCheck(booking, ports.clock.now());
+}

@@ -1,0 +1,39 @@
+import type { Money } from '../../runtime/kernel/money.js';
+
+interface Condition {
+  allowed: boolean;
+  penalty?: Money;
+}
+
+export interface FareTerms {
+  cabinClass: string;
+  checkedBags: number;
+  carryOnBags: number;
+  /** Absent when unknown. */
+  refund?: Condition;
+  change?: Condition;
+}
+
+/** False across currencies, which cannot be compared. */
+export function isAtMost(amount: Money, limit: Money): boolean {
+  return amount.currency === limit.currency && amount.minorUnits <= limit.minorUnits;
+}
+
+/** What is unknown might have been good, so only a refusal can be replaced by anything at all. */
+function keeps(next: Condition | undefined, accepted: Condition | undefined): boolean {
+  if (accepted?.allowed === false) return true;
+  if (!next) return !accepted;
+  if (!next.allowed) return false;
+  if (!accepted?.penalty) return true;
+  return next.penalty !== undefined && isAtMost(next.penalty, accepted.penalty);
+}
+
+export function termsAreNoWorse(next: FareTerms, accepted: FareTerms): boolean {
+  return (
+    next.cabinClass === accepted.cabinClass &&
+    next.checkedBags >= accepted.checkedBags &&
+    next.carryOnBags >= accepted.carryOnBags &&
+    keeps(next.refund, accepted.refund) &&
+    keeps(next.change, accepted.change)
+  );
+}

@@ -1,0 +1,84 @@
+import { FieldChecks } from './field-checks.js';
+import type { Passenger } from './passengers.js';
+import type { Slice } from './schedule.js';
+
+/** A place for one traveller in an offer. */
+export interface Place {
+  id: string;
+  type: 'ADULT' | 'CHILD' | 'INFANT';
+  /** The age that was searched for; absent for an adult. */
+  age?: number;
+}
+
+export interface Trip {
+  places: Place[];
+  passportRequired: boolean;
+  flight: { slices: Slice[] };
+}
+
+export interface Placed {
+  passenger: Passenger;
+  place: Place;
+  /** The place of the infant on this traveller's lap. */
+  infantId?: string;
+}
+
+const ADULT_AGE = 18;
+
+export function ageOn(day: string, bornOn: string): number {
+  const years = Number(day.slice(0, 4)) - Number(bornOn.slice(0, 4));
+  return day.slice(5, 10) < bornOn.slice(5) ? years - 1 : years;
+}
+
+function describe(places: Place[]): string {
+  return places.map(({ age }) => (age === undefined ? 'an adult' : `age ${age}`)).join(', ');
+}
+
+/**
+ * Gives each traveller, in whatever order they came, the place that fits their age on the day of
+ * the last departure. Throws VALIDATION_ERROR for a party that the supplier would refuse.
+ */
+export function placeParty(party: Passenger[], trip: Trip, today: string): Placed[] {
+  const checks = new FieldChecks();
+  if (party.length !== trip.places.length) {
+    checks.refuse('passengers', `Must list the travellers quoted for: ${describe(trip.places)}.`);
+    checks.throwIfRefused();
+  }
+  const lastSegments = trip.flight.slices.at(-1)?.segments ?? [];
+  const lastDeparture = lastSegments[0]?.departsAt.slice(0, 10) ?? today;
+  const lastArrival = lastSegments.at(-1)?.arrivesAt.slice(0, 10) ?? today;
+  const lastDay = lastArrival > lastDeparture ? lastArrival : lastDeparture;
+  const free = [...trip.places];
+  const placed: Placed[] = [];
+
+  party.forEach((passenger, index) => {
+    const { bornOn, passport } = passenger;
+    const path = `passengers[${index}]`;
+    if (trip.passportRequired && !passport) {
+      checks.refuse(`${path}.passport`, 'The airline needs a passport for this flight.');
+    }
+    if (passport && passport.expiresOn < lastDay) {
+      checks.refuse(`${path}.passport.expiresOn`, `Must not be before the trip ends on ${lastDay}.`);
+    }
+    if (bornOn > today) return checks.refuse(`${path}.bornOn`, 'Must not be in the future.');
+    const age = ageOn(lastDeparture, bornOn);
+    const place = free.find((open) => (open.age === undefined ? age >= ADULT_AGE : open.age === age));
+    if (!place) {
+      const counts = `This traveller counts as ${age}, their age at the last departure on ${lastDeparture}`;
+      const advice = `the quote is for ${describe(trip.places)}. Check the date, or search with this age`;
+      return checks.refuse(`${path}.bornOn`, `${counts}, but ${advice}.`);
+    }
+    free.splice(free.indexOf(place), 1);
+    placed.push({ passenger, place });
+  });
+  checks.throwIfRefused();
+
+  const laps = placed.filter(({ place }) => place.age === undefined);
+  for (const { place } of placed.filter((one) => one.place.type === 'INFANT')) {
+    const lap = laps.shift();
+    if (lap) lap.infantId = place.id;
+    else checks.refuse('passengers', 'Each infant needs an adult of their own.');
+    checks.throwIfRefused();
+  }
+  return placed;
+}

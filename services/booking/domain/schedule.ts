@@ -1,0 +1,48 @@
+interface Airport {
+  code: string;
+  name: string;
+  terminal?: string;
+}
+
+/** As much of a segment as the rules need. Times are local, with their offset. */
+export interface Segment {
+  flightNo: string;
+  origin?: Airport;
+  destination?: Airport;
+  departsAt: string;
+  arrivesAt: string;
+}
+
+export interface Slice {
+  segments: Segment[];
+}
+
+function signature(slice: Slice | undefined): string {
+  return JSON.stringify(
+    slice?.segments.map(({ flightNo, origin, destination, departsAt, arrivesAt }) => [
+      flightNo,
+      origin?.code,
+      destination?.code,
+      Date.parse(departsAt),
+      Date.parse(arrivesAt),
+    ]),
+  );
+}
+
+/** The indexes of the directions whose flights, airports or times differ. */
+export function changedSlices(before: Slice[], after: Slice[]): number[] {
+  return [...before.keys()].filter((index) => signature(before[index]) !== signature(after[index]));
+}
+
+/** Undefined once every flight has left. */
+export function nextDeparture(slices: Slice[], now: number): number | undefined {
+  const times = slices.flatMap(({ segments }) => segments.map((one) => Date.parse(one.departsAt)));
+  return times.find((time) => time > now);
+}
+
+/** @example routeOf(slices) // 'BOM to DXB and back' */
+export function routeOf(slices: Slice[]): string {
+  const segments = slices[0]?.segments ?? [];
+  const ends = [segments[0]?.origin?.code, segments.at(-1)?.destination?.code];
+  return `${ends.join(' to ')}${slices.length > 1 ? ' and back' : ''}`;
+}

@@ -1,0 +1,52 @@
+import { BookingServiceDefinition } from '../../proto/gen/jetway/booking/v1/booking.js';
+import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/review.js';
+import { Event } from '../../proto/gen/jetway/events/v1/event.js';
+import { OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
+import { PaymentServiceDefinition } from '../../proto/gen/jetway/payment/v1/payment.js';
+import { randomId } from '../runtime/kernel/ids.js';
+import { createMailer } from '../runtime/mailer.js';
+import { openServiceDatabase } from '../runtime/open-service-database.js';
+import { connect } from '../runtime/rpc/client.js';
+import { implement } from '../runtime/rpc/handlers.js';
+import { serve } from '../runtime/rpc/server.js';
+import type { Runtime } from '../runtime/runtime.js';
+import { bookingHandlers } from './api/booking-handlers.js';
+import { reviewHandlers } from './api/review-handlers.js';
+import { assembleBooking } from './assemble-booking.js';
+import { migrations } from './infrastructure/migrations.js';
+import type { BookingTables } from './infrastructure/tables.js';
+
+export async function startBooking(runtime: Runtime): Promise<void> {
+  const { settings, clock, log, keys } = runtime;
+  const { events, notices } = runtime.shared;
+  const database = await openServiceDatabase<BookingTables>(runtime, 'booking', migrations);
+  const app = assembleBooking({
+    database,
+    clock,
+    log,
+    settings,
+    events,
+    notices,
+    newId: randomId,
+    orders: connect(runtime, 'flight', OrderServiceDefinition),
+    payments: connect(runtime, 'payment', PaymentServiceDefinition),
+    mailer: createMailer(settings),
+    passportKeys: keys.passport,
+    webhookSecret: settings.duffel.webhookSecret,
+  });
+
+  app.worker.start();
+  runtime.onClose(() => app.worker.stop());
+  const consumer = events.consume({
+    stream: 'events:payment',
+    group: 'booking',
+    handle: (bytes) => app.takePaymentEvent(Event.decode(bytes)),
+  });
+  runtime.onClose(() => consumer.stop());
+
+  const services = [
+    implement(BookingServiceDefinition, bookingHandlers(app, notices)),
+    implement(ReviewServiceDefinition, reviewHandlers(app, clock)),
+  ];
+  await serve(runtime, services, { checkReady: () => database.ping() });
+}
