@@ -9,7 +9,12 @@ import { createBooking } from './application/create-booking.js';
 import { takePaymentEvent } from './application/hints.js';
 import type { Ports } from './application/ports.js';
 import { createQuote, getQuote } from './application/quotes.js';
-import { getBooking, getCalendar, listBookings, progressAfter } from './application/read-bookings.js';
+import {
+  getBooking,
+  getCalendar,
+  listBookings,
+  progressAfter,
+} from './application/read-bookings.js';
 import { actOnCase, getBookingRecord, getCase, listCases } from './application/review.js';
 import { readDuffelWebhook } from './infrastructure/duffel-webhook.js';
 import { jobHandlers } from './infrastructure/job-handlers.js';

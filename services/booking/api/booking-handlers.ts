@@ -6,7 +6,10 @@ import type { BookingApp } from '../assemble-booking.js';
 import { bookingMessage, flightStatusMessage, quoteMessage, termsMessage } from './messages.js';
 import { watchBooking } from './watch-booking.js';
 
-export function bookingHandlers(app: BookingApp, notices: Notices): Handlers<BookingServiceDefinition> {
+export function bookingHandlers(
+  app: BookingApp,
+  notices: Notices,
+): Handlers<BookingServiceDefinition> {
   return {
     createQuote: allow('booking.create', async (request, { userId }) => ({
       quote: quoteMessage(await app.createQuote(userId, request)),
@@ -17,7 +20,9 @@ export function bookingHandlers(app: BookingApp, notices: Notices): Handlers<Boo
     createBooking: allow('booking.create', async (request, { userId }) => {
       const total = required(request.total, 'total');
       const contact = required(request.contact, 'contact');
-      return { booking: bookingMessage(await app.createBooking(userId, { ...request, total, contact })) };
+      return {
+        booking: bookingMessage(await app.createBooking(userId, { ...request, total, contact })),
+      };
     }),
     getBooking: allow('booking.read', async ({ id }, { userId }) => ({
       booking: bookingMessage(await app.getBooking(userId, id)),
@@ -26,7 +31,9 @@ export function bookingHandlers(app: BookingApp, notices: Notices): Handlers<Boo
       const { items, nextCursor } = await app.listBookings(userId, page);
       return { bookings: items.map((booking) => bookingMessage(booking)), nextCursor };
     }),
-    watchBooking: allow('booking.read', ({ id }, { userId }) => watchBooking(app, notices, userId, id)),
+    watchBooking: allow('booking.read', ({ id }, { userId }) =>
+      watchBooking(app, notices, userId, id),
+    ),
     startPayment: allow('booking.create', async ({ id }, { userId }) => {
       const { checkoutUrl, expiresAt } = await app.startPayment(userId, id);
       return { checkoutUrl, expireTime: new Date(expiresAt) };

@@ -30,7 +30,10 @@ function decisionOf({ action, note, orderId, amount }: rpc.ActOnCaseRequest): De
   }
 }
 
-export function reviewHandlers(app: BookingApp, clock: Clock): Handlers<rpc.ReviewServiceDefinition> {
+export function reviewHandlers(
+  app: BookingApp,
+  clock: Clock,
+): Handlers<rpc.ReviewServiceDefinition> {
   function caseMessage({ reviewCase, booking }: CaseOfBooking): rpc.ReviewCase {
     const { id, cause, detail, openedAt, resolvedAt, resolution } = reviewCase;
     const lapsesAt = resolvedAt === undefined ? holdAtRiskUntil(booking) : undefined;

@@ -24,7 +24,10 @@ function settlePayment(draft: Draft, payment: Payment | undefined): void {
   if (payment.state === PaymentState.RELEASED) return draft.move('EXPIRED', 'checkout_closed');
   if (!payment.authorized) return;
   if (!sameMoney(payment.authorized, booking.total)) return draft.move('EXPIRED', 'wrong_amount');
-  booking.hold = { seenAt: now, expiresAt: payment.holdExpireTime?.getTime() ?? now + USUAL_HOLD_MS };
+  booking.hold = {
+    seenAt: now,
+    expiresAt: payment.holdExpireTime?.getTime() ?? now + USUAL_HOLD_MS,
+  };
   draft.move('TICKETING', 'authorized');
 }
 

@@ -28,7 +28,9 @@ export async function quoteCancellation(
 ): Promise<CancellationQuote> {
   const known = await getBooking(ports, userId, id);
   requireConfirmed(known);
-  const { cancellation } = await ports.orders.quoteCancellation({ orderId: present(known.order).id });
+  const { cancellation } = await ports.orders.quoteCancellation({
+    orderId: present(known.order).id,
+  });
   const quote = {
     id: ports.newId('Cxl'),
     supplierId: present(cancellation).id,
@@ -83,7 +85,9 @@ async function askSupplier({ orders }: Ports, booking: Booking): Promise<Answer>
     if (!hasCode(error, 'INVALID_STATE', 'NOT_FOUND')) throw error;
     // The reason for the refusal may be that it is cancelled already.
     const { order } = await orders.getOrder({ orderId: present(booking.order).id });
-    return order?.cancelled ? { isCancelled: true, final: order.cancellation } : { isCancelled: false };
+    return order?.cancelled
+      ? { isCancelled: true, final: order.cancellation }
+      : { isCancelled: false };
   }
 }
 

@@ -94,7 +94,10 @@ async function book(ports: Ports, userId: string, request: BookingRequest): Prom
     version: 0,
     total,
     offer,
-    passengers: party.map(({ passenger, place }) => ({ ...maskPassport(passenger), type: place.type })),
+    passengers: party.map(({ passenger, place }) => ({
+      ...maskPassport(passenger),
+      type: place.type,
+    })),
     contact,
     createdAt,
     paymentDeadline: createdAt + settings.paymentWindowMs,
@@ -103,10 +106,14 @@ async function book(ports: Ports, userId: string, request: BookingRequest): Prom
     cases: [],
   };
   const passportNumbers = passengers.map(({ passport }) => passport?.number ?? null);
-  return bookings.create({ booking, passportNumbers, idempotencyKey }, traveller(userId), (draft) => {
-    draft.announce('created');
-    draft.schedule('awaitPayment', booking.paymentDeadline);
-  });
+  return bookings.create(
+    { booking, passportNumbers, idempotencyKey },
+    traveller(userId),
+    (draft) => {
+      draft.announce('created');
+      draft.schedule('awaitPayment', booking.paymentDeadline);
+    },
+  );
 }
 
 export function quoteTaken(): AppError {

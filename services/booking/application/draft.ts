@@ -6,13 +6,7 @@ import { type Booking, type HistoryEntry, progressOf } from './records.js';
 
 /** A booking has at most one job of each type. Together they are its reconciler. */
 export type Task =
-  | 'awaitPayment'
-  | 'ticket'
-  | 'release'
-  | 'cancel'
-  | 'watchPayment'
-  | 'watchOrder'
-  | 'warnOfLapse';
+  'awaitPayment' | 'ticket' | 'release' | 'cancel' | 'watchPayment' | 'watchOrder' | 'warnOfLapse';
 
 export type MailKind = 'confirmed' | 'failed' | 'cancelled' | 'notCancelled' | 'rescheduled';
 

@@ -21,7 +21,11 @@ export function toOffer(message: rpc.Offer | undefined): Offer {
   return {
     ...rest,
     flight: present(flight),
-    places: passengers.map(({ id, type, age }) => ({ id, age, type: PLACE_TYPES[type] ?? 'ADULT' })),
+    places: passengers.map(({ id, type, age }) => ({
+      id,
+      age,
+      type: PLACE_TYPES[type] ?? 'ADULT',
+    })),
     expiresAt: present(expireTime).getTime(),
   };
 }

@@ -16,7 +16,9 @@ const UNMATCHED_WAIT_MS = 10 * MINUTE_MS;
 function taskForPayment({ status, charged }: Booking, payment: Payment): Task | undefined {
   if (payment.disputed || payment.refunds.length > 0) return charged && 'watchPayment';
   if (status === 'PENDING_PAYMENT' && payment.state !== PaymentState.OPEN) return 'awaitPayment';
-  return status === 'NEEDS_REVIEW' && payment.state !== PaymentState.AUTHORIZED ? 'ticket' : undefined;
+  return status === 'NEEDS_REVIEW' && payment.state !== PaymentState.AUTHORIZED
+    ? 'ticket'
+    : undefined;
 }
 
 export async function takePaymentEvent({ bookings }: Ports, { id, payment }: Event): Promise<void> {

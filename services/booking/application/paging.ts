@@ -16,7 +16,8 @@ const DEFAULT_LIMIT = 20;
 const MAX_LIMIT = 100;
 
 function positionOf(cursor: string): Position {
-  const [, at, id] = /^(\d{1,15}):([\w-]{1,64})$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
+  const [, at, id] =
+    /^(\d{1,15}):([\w-]{1,64})$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
   if (!at || !id) throw invalidField('cursor', 'Must be the nextCursor of an earlier page.');
   return { at: Number(at), id };
 }

@@ -24,7 +24,8 @@ const MAX_STALE_ATTEMPTS = 3;
 /** A hold that was seen longer ago than this is checked before anything is ordered against it. */
 const HOLD_TRUSTED_MS = MINUTE_MS;
 
-type Plan = { offer: Offer; passengers: OrderPassenger[] } | { reason: FailureReason; detail?: string };
+type Plan =
+  { offer: Offer; passengers: OrderPassenger[] } | { reason: FailureReason; detail?: string };
 
 async function presentOffer({ orders }: Ports, offer: Offer): Promise<Offer> {
   try {

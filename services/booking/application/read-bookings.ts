@@ -11,7 +11,11 @@ export const traveller = (userId: string): Origin => ({ actor: `traveller:${user
 export const noSuchBooking = (): AppError => new AppError('NOT_FOUND', 'There is no such booking.');
 
 /** Someone else's booking does not exist. */
-export async function getBooking({ bookings }: Ports, userId: string, id: string): Promise<Booking> {
+export async function getBooking(
+  { bookings }: Ports,
+  userId: string,
+  id: string,
+): Promise<Booking> {
   const booking = await bookings.find(id);
   if (booking?.userId !== userId) throw noSuchBooking();
   addLogFields({ bookingId: id });
@@ -45,6 +49,10 @@ export async function getCalendar(ports: Ports, userId: string, id: string): Pro
 }
 
 /** Every later state of a booking that has been read, oldest first. */
-export function progressAfter({ bookings }: Ports, id: string, version: number): Promise<Progress[]> {
+export function progressAfter(
+  { bookings }: Ports,
+  id: string,
+  version: number,
+): Promise<Progress[]> {
   return bookings.progressAfter(id, version);
 }

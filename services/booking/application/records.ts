@@ -62,13 +62,7 @@ export interface Cancellation {
   requestedAt: number;
   terms: RefundTerms;
   state:
-    | 'REQUESTED'
-    | 'REFUSED'
-    | 'REFUND_PENDING'
-    | 'REFUNDED'
-    | 'NO_REFUND'
-    | 'IN_REVIEW'
-    | 'SETTLED';
+    'REQUESTED' | 'REFUSED' | 'REFUND_PENDING' | 'REFUNDED' | 'NO_REFUND' | 'IN_REVIEW' | 'SETTLED';
 }
 
 export interface Refund {

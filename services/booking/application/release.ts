@@ -53,7 +53,10 @@ export async function release(ports: Ports, run: Run): NextRun {
   }
   if (!booking.attempt) return undefined;
   if (!booking.order) {
-    const { order } = await ports.orders.findOrder({ offerId: booking.offer.id, bookingId: booking.id });
+    const { order } = await ports.orders.findOrder({
+      offerId: booking.offer.id,
+      bookingId: booking.id,
+    });
     if (!order) {
       const now = ports.clock.now();
       const ageMs = now - present(booking.failure).at;

@@ -41,8 +41,13 @@ export async function listCases(
   isResolved: boolean,
   page: PageRequest,
 ): Promise<Page<CaseOfBooking>> {
-  const found = await readPage(page, (after, limit) => bookings.listCases(isResolved, after, limit));
-  const items = found.items.map(({ id, booking }) => ({ booking, reviewCase: caseOf(booking, id) }));
+  const found = await readPage(page, (after, limit) =>
+    bookings.listCases(isResolved, after, limit),
+  );
+  const items = found.items.map(({ id, booking }) => ({
+    booking,
+    reviewCase: caseOf(booking, id),
+  }));
   return { ...found, items };
 }
 
@@ -52,7 +57,10 @@ export async function getBookingRecord({ bookings }: Ports, id: string): Promise
   return { booking, history: await bookings.history(id) };
 }
 
-export async function getCase({ bookings }: Ports, id: string): Promise<CaseOfBooking & BookingRecord> {
+export async function getCase(
+  { bookings }: Ports,
+  id: string,
+): Promise<CaseOfBooking & BookingRecord> {
   const booking = await bookings.findByCase(id);
   if (!booking) throw new AppError('NOT_FOUND', 'There is no such case.');
   addLogFields({ bookingId: booking.id });
@@ -77,9 +85,15 @@ function isToDo(reviewCase: ReviewCase, decision: Decision): boolean {
 }
 
 /** Only the booking's own attempt will do: any other order could leave it with two. */
-async function readOwnOrder({ orders }: Ports, booking: Booking, orderId: string): Promise<rpc.Order> {
+async function readOwnOrder(
+  { orders }: Ports,
+  booking: Booking,
+  orderId: string,
+): Promise<rpc.Order> {
   const answer = await orders.getOrder({ orderId }).catch((error: unknown) => {
-    throw hasCode(error, 'NOT_FOUND') ? invalidField('orderId', 'The supplier has no such order.') : error;
+    throw hasCode(error, 'NOT_FOUND')
+      ? invalidField('orderId', 'The supplier has no such order.')
+      : error;
   });
   const order = present(answer.order);
   const matches = [
@@ -100,7 +114,8 @@ function release(draft: Draft, { cause }: ReviewCase): void {
   // An order that nobody knows of yet cannot be written off: if it appears, it gets a case of its own.
   if (draft.booking.order) draft.booking.isWrittenOff = true;
   if (cause === 'LATE_ORDER') draft.schedule('release');
-  else draft.fail(cause === 'ORDER_UNKNOWN' ? 'SUPPLIER_UNAVAILABLE' : 'PAYMENT_FAILED', 'released');
+  else
+    draft.fail(cause === 'ORDER_UNKNOWN' ? 'SUPPLIER_UNAVAILABLE' : 'PAYMENT_FAILED', 'released');
 }
 
 function refund(draft: Draft, reviewCase: ReviewCase, amount: Money): void {

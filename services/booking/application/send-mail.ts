@@ -60,7 +60,10 @@ function wording(booking: Booking, kind: MailKind): { headline: string; body: st
         body: 'The airline did not accept the cancellation, so your booking stands.',
       };
     case 'rescheduled':
-      return { headline: 'Schedule changed', body: 'The airline has changed your flights to these.' };
+      return {
+        headline: 'Schedule changed',
+        body: 'The airline has changed your flights to these.',
+      };
   }
 }
 
@@ -85,7 +88,13 @@ export async function sendMail(ports: Ports, run: Run, kind: MailKind, id: strin
     subject: `${headline}: ${routeOf(slices)}${reference ? ` (${reference})` : ''}`,
     text: `${paragraphs.filter(Boolean).join('\n\n')}\n`,
     attachments: calendar
-      ? [{ filename: 'flights.ics', contentType: 'text/calendar; charset=utf-8', content: calendar }]
+      ? [
+          {
+            filename: 'flights.ics',
+            contentType: 'text/calendar; charset=utf-8',
+            content: calendar,
+          },
+        ]
       : [],
   });
   await run.change((draft) => void draft.record(`mail_${outcome}`, headline));

@@ -34,7 +34,9 @@ function sendToReview(draft: Draft, cause: ReviewCause, detail: string): void {
 async function lookUpOrder(ports: Ports, run: Run): Promise<Booking> {
   const { id: bookingId, offer, status } = run.booking;
   const attempt = present(run.booking.attempt);
-  const found = await tryCall(ports, () => ports.orders.findOrder({ offerId: offer.id, bookingId }));
+  const found = await tryCall(ports, () =>
+    ports.orders.findOrder({ offerId: offer.id, bookingId }),
+  );
   if (!(found instanceof AppError)) {
     const { order } = found;
     if (order) return run.change((draft) => noteOrder(draft, order, 'order_found'));
@@ -51,7 +53,8 @@ async function lookUpOrder(ports: Ports, run: Run): Promise<Booking> {
     return run.change((draft) => sendToReview(draft, 'ORDER_UNKNOWN', detail));
   }
   const synced = await tryCall(ports, () => ports.payments.syncPayment({ bookingId }));
-  if (synced instanceof AppError || synced.payment?.state !== PaymentState.RELEASED) return run.booking;
+  if (synced instanceof AppError || synced.payment?.state !== PaymentState.RELEASED)
+    return run.booking;
   return changeIfUnsettled(run, (draft) => {
     if (!draft.booking.order) draft.fail('SUPPLIER_UNAVAILABLE', 'hold_lapsed');
   });
@@ -115,7 +118,8 @@ export async function ticket(ports: Ports, run: Run): NextRun {
   if (isUnsettled(booking.status) && booking.order) booking = await capture(ports, run, booking);
   if (!isUnsettled(booking.status)) return undefined;
   const now = ports.clock.now();
-  const since = booking.order?.foundAt ?? booking.attempt?.startedAt ?? present(booking.hold).seenAt;
+  const since =
+    booking.order?.foundAt ?? booking.attempt?.startedAt ?? present(booking.hold).seenAt;
   const next = now + waitMs(PACES.supplier, now - since);
   const settlesAt = since + ports.settings.orderSettleMs;
   return now < settlesAt ? Math.min(next, settlesAt) : next;

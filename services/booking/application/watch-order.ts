@@ -32,7 +32,10 @@ function refreshOrder(draft: Draft, latest: rpc.Order): void {
     return;
   }
   order.checkedAt = draft.now;
-  if (latest.ticketNumbers.length > 0 && latest.ticketNumbers.join() !== order.ticketNumbers.join()) {
+  if (
+    latest.ticketNumbers.length > 0 &&
+    latest.ticketNumbers.join() !== order.ticketNumbers.join()
+  ) {
     order.ticketNumbers = latest.ticketNumbers;
     draft.announce('tickets_issued');
   }
@@ -48,7 +51,8 @@ function refreshOrder(draft: Draft, latest: rpc.Order): void {
 /** The job of a confirmed order: keeps its schedule fresh in SQL until the last flight leaves. */
 export async function watchOrder({ orders, clock, log }: Ports, run: Run): NextRun {
   let { booking } = run;
-  if (!booking.order || booking.order.isCancelled || booking.confirmedAt === undefined) return undefined;
+  if (!booking.order || booking.order.isCancelled || booking.confirmedAt === undefined)
+    return undefined;
   try {
     const { order } = await orders.getOrder({ orderId: booking.order.id });
     booking = await run.change((draft) => refreshOrder(draft, present(order)));

@@ -44,7 +44,11 @@ function notePayment(draft: Draft, payment: Payment | undefined): void {
   if (payment?.disputed) draft.openCase('DISPUTE', 'The cardholder disputes the charge.');
 }
 
-async function sendRefund({ payments }: Ports, run: Run, { key, amount }: Refund): Promise<Booking> {
+async function sendRefund(
+  { payments }: Ports,
+  run: Run,
+  { key, amount }: Refund,
+): Promise<Booking> {
   try {
     const { payment } = await payments.refundPayment({ bookingId: run.booking.id, key, amount });
     return await run.change((draft) => notePayment(draft, payment));

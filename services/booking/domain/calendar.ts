@@ -57,6 +57,11 @@ export function calendarOf(trip: CalendarTrip, now: number): string {
   const events = trip.slices.flatMap(({ segments }, slice) =>
     segments.flatMap((segment, index) => eventLines(trip, segment, `${slice}-${index}`, now)),
   );
-  const head = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Jetway//Bookings//EN', 'METHOD:PUBLISH'];
+  const head = [
+    'BEGIN:VCALENDAR',
+    'VERSION:2.0',
+    'PRODID:-//Jetway//Bookings//EN',
+    'METHOD:PUBLISH',
+  ];
   return [...head, ...events, 'END:VCALENDAR'].map((line) => `${fold(line)}\r\n`).join('');
 }

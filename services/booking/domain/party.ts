@@ -58,11 +58,16 @@ export function placeParty(party: Passenger[], trip: Trip, today: string): Place
       checks.refuse(`${path}.passport`, 'The airline needs a passport for this flight.');
     }
     if (passport && passport.expiresOn < lastDay) {
-      checks.refuse(`${path}.passport.expiresOn`, `Must not be before the trip ends on ${lastDay}.`);
+      checks.refuse(
+        `${path}.passport.expiresOn`,
+        `Must not be before the trip ends on ${lastDay}.`,
+      );
     }
     if (bornOn > today) return checks.refuse(`${path}.bornOn`, 'Must not be in the future.');
     const age = ageOn(lastDeparture, bornOn);
-    const place = free.find((open) => (open.age === undefined ? age >= ADULT_AGE : open.age === age));
+    const place = free.find((open) =>
+      open.age === undefined ? age >= ADULT_AGE : open.age === age,
+    );
     if (!place) {
       const counts = `This traveller counts as ${age}, their age at the last departure on ${lastDeparture}`;
       const advice = `the quote is for ${describe(trip.places)}. Check the date, or search with this age`;

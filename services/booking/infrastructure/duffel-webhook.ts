@@ -18,7 +18,9 @@ function isSigned(body: Buffer, header: string, secret: string, now: number): bo
   const expected = createHmac('sha256', secret).update(`${seconds}.`).update(body).digest();
   return pairs.some(
     ([name, hex = '']) =>
-      name === 'v1' && /^[0-9a-f]{64}$/i.test(hex) && timingSafeEqual(Buffer.from(hex, 'hex'), expected),
+      name === 'v1' &&
+      /^[0-9a-f]{64}$/i.test(hex) &&
+      timingSafeEqual(Buffer.from(hex, 'hex'), expected),
   );
 }
 
@@ -33,7 +35,8 @@ function parse(body: Buffer): unknown {
 /** The id-like text at a path of the event, if there is one. */
 function textAt(event: unknown, path: string): string | undefined {
   let value = event;
-  for (const key of path.split('.')) value = (value as Record<string, unknown> | null | undefined)?.[key];
+  for (const key of path.split('.'))
+    value = (value as Record<string, unknown> | null | undefined)?.[key];
   return typeof value === 'string' && /^[\w.-]{1,255}$/.test(value) ? value : undefined;
 }
 
@@ -51,7 +54,12 @@ export function readDuffelWebhook(
   if (!id || !type) throw invalidField('body', 'Must be a JSON event with an id and a type.');
   if (!type.startsWith('order')) return undefined;
   // Duffel does not document `data.object` for each type, so an id is taken wherever it is found.
-  const paths = ['data.object.order_id', 'data.object.offer_id', 'data.object.id', 'idempotency_key'];
+  const paths = [
+    'data.object.order_id',
+    'data.object.offer_id',
+    'data.object.id',
+    'idempotency_key',
+  ];
   const ids = paths.map((path) => textAt(event, path));
   return {
     id,

@@ -3,7 +3,8 @@ import type { Migration } from '../../runtime/database/migrate.js';
 import { jobsMigration } from '../../runtime/jobs/jobs-table.js';
 
 const needed = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
-const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => needed(column).primaryKey();
+const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
+  needed(column).primaryKey();
 
 const bookings: Migration = {
   name: 'bookings',

@@ -33,7 +33,10 @@ export class PassportCipher {
     const nonce = randomBytes(NONCE_BYTES);
     const cipher = createCipheriv('aes-256-gcm', this.#key, nonce).setAAD(Buffer.from(bookingId));
     const secret = Buffer.concat([cipher.update(JSON.stringify(numbers)), cipher.final()]);
-    return { passports: Buffer.concat([nonce, cipher.getAuthTag(), secret]), passportKey: this.keyId };
+    return {
+      passports: Buffer.concat([nonce, cipher.getAuthTag(), secret]),
+      passportKey: this.keyId,
+    };
   }
 
   open(bookingId: string, { passports, passportKey }: Sealed): PassportNumbers {

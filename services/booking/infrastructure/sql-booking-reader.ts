@@ -47,7 +47,11 @@ export function sqlBookingReader(
           .where('b.createdAt', '<=', after.at)
           .where((row) => row('b.createdAt', '<', after.at).or('b.id', '<', after.id));
       }
-      const rows = await page.orderBy('b.createdAt', 'desc').orderBy('b.id', 'desc').limit(limit).execute();
+      const rows = await page
+        .orderBy('b.createdAt', 'desc')
+        .orderBy('b.id', 'desc')
+        .limit(limit)
+        .execute();
       return rows.map(parseBooking);
     },
     async listCases(isResolved, after, limit) {
@@ -60,7 +64,11 @@ export function sqlBookingReader(
           .where('c.changedAt', `${beyond}=`, after.at)
           .where((row) => row('c.changedAt', beyond, after.at).or('c.id', beyond, after.id));
       }
-      const rows = await page.orderBy('c.changedAt', order).orderBy('c.id', order).limit(limit).execute();
+      const rows = await page
+        .orderBy('c.changedAt', order)
+        .orderBy('c.id', order)
+        .limit(limit)
+        .execute();
       return rows.map((row) => ({ id: row.id, at: row.changedAt, booking: parseBooking(row) }));
     },
     async history(id) {

@@ -114,7 +114,9 @@ export function sqlBookingWriter(
     }
     const fixed = { id, userId, quoteId, createdAt, totalMinor: total.minorUnits };
     const row = { ...fixed, ...changingColumns(booking), ...cipher.seal(id, passportNumbers) };
-    return insertIgnore(tx.insertInto('bookingBookings').values({ ...row, currency: total.currency }));
+    return insertIgnore(
+      tx.insertInto('bookingBookings').values({ ...row, currency: total.currency }),
+    );
   }
 
   return {

@@ -1,0 +1,103 @@
+import Type from 'typebox';
+import { BookingServiceDefinition } from '../../../proto/gen/jetway/booking/v1/booking.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { present } from '../../../services/runtime/rpc/required.js';
+import { Booking, BookingEvent, BookingPage, BookingsQuery } from '../../contract/bookings.js';
+import { IdParams } from '../../contract/common.js';
+import type { Edge } from '../../edge/edge.js';
+import { bookingView } from './booking-view.js';
+
+const tags = ['bookings'];
+const config = { access: 'booking.read' } as const;
+
+const viewsOf = (id: string): string[] => [
+  `/api/bookings/${id}`,
+  '/api/bookings',
+  `/api/pages/trips/${id}`,
+  '/api/pages/home',
+];
+
+export function bookingRoutes(edge: Edge): void {
+  const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
+
+  edge.get(
+    '/api/bookings',
+    {
+      config,
+      schema: {
+        operationId: 'listBookings',
+        summary: 'Your bookings, newest first',
+        tags,
+        querystring: BookingsQuery,
+        response: { 200: BookingPage },
+      },
+    },
+    async ({ query, user }) => {
+      const page = await bookings.listBookings({ ...query, limit: query.limit ?? 0 }, user);
+      return { bookings: page.bookings.map(bookingView), nextCursor: page.nextCursor ?? null };
+    },
+  );
+
+  edge.get(
+    '/api/bookings/:id',
+    {
+      config,
+      schema: {
+        operationId: 'getBooking',
+        summary: 'Read a booking',
+        tags,
+        params: IdParams,
+        response: { 200: Booking },
+      },
+    },
+    async ({ params, user }) => bookingView(present((await bookings.getBooking(params, user)).booking)),
+  );
+
+  edge.get(
+    '/api/bookings/:id/events',
+    {
+      config,
+      schema: {
+        operationId: 'watchBooking',
+        summary: 'Follow a booking',
+        description: 'Server-sent `booking` events: the present state, then each later one in order.',
+        tags,
+        params: IdParams,
+        response: {
+          200: { description: 'Events.', content: { 'text/event-stream': { schema: BookingEvent } } },
+        },
+      },
+    },
+    (request, reply) =>
+      edge.sendEvents(request, reply, async function* () {
+        for await (const message of bookings.watchBooking(request.params, request.user)) {
+          const booking = bookingView(present(message.booking));
+          const data: BookingEvent = { ...booking, outdates: viewsOf(booking.id) };
+          yield { event: 'booking', id: String(booking.version), data };
+        }
+      }),
+  );
+
+  edge.get(
+    '/api/bookings/:id/calendar.ics',
+    {
+      config,
+      schema: {
+        operationId: 'getCalendar',
+        summary: 'A confirmed booking’s flights as calendar entries',
+        tags,
+        params: IdParams,
+        response: {
+          200: { description: 'iCalendar.', content: { 'text/calendar': { schema: Type.String() } } },
+        },
+      },
+    },
+    async ({ params, user }, reply) => {
+      const { text } = await bookings.getCalendar(params, user);
+      return reply
+        .type('text/calendar; charset=utf-8')
+        .header('content-disposition', 'attachment; filename="flights.ics"')
+        .send(text);
+    },
+  );
+}

@@ -1,0 +1,54 @@
+import { BookingServiceDefinition } from '../../../proto/gen/jetway/booking/v1/booking.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { present } from '../../../services/runtime/rpc/required.js';
+import { Booking, CancelBooking, CancellationQuote } from '../../contract/bookings.js';
+import { IdParams } from '../../contract/common.js';
+import { BUDGETS_MS } from '../../edge/budget.js';
+import type { Edge } from '../../edge/edge.js';
+import { bookingView, cancellationQuoteView } from './booking-view.js';
+
+const tags = ['bookings'];
+
+export function cancellationRoutes(edge: Edge): void {
+  const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
+
+  edge.post(
+    '/api/bookings/:id/cancellation-quote',
+    {
+      config: { access: 'booking.cancel', budgetMs: BUDGETS_MS.supplier, limit: 'quote' },
+      schema: {
+        operationId: 'quoteCancellation',
+        summary: 'Ask what cancelling would give back',
+        description: 'It cancels nothing, and outdates the booking’s earlier cancellation quotes.',
+        tags,
+        params: IdParams,
+        response: { 200: CancellationQuote },
+      },
+    },
+    async ({ params, user }) => {
+      const { quote } = await bookings.quoteCancellation(params, user);
+      return cancellationQuoteView(present(quote));
+    },
+  );
+
+  edge.post(
+    '/api/bookings/:id/cancel',
+    {
+      config: { access: 'booking.cancel' },
+      schema: {
+        operationId: 'cancelBooking',
+        summary: 'Cancel a booking',
+        description:
+          'An unpaid booking is CANCELLED at once. A confirmed one needs a cancellation quote, and is CANCELLING until the supplier answers.',
+        tags,
+        params: IdParams,
+        body: CancelBooking,
+        response: { 200: Booking },
+      },
+    },
+    async ({ params, body, user }) => {
+      const { booking } = await bookings.cancelBooking({ ...params, ...body }, user);
+      return bookingView(present(booking));
+    },
+  );
+}

@@ -1,0 +1,30 @@
+import Type from 'typebox';
+import { BookingServiceDefinition } from '../../../proto/gen/jetway/booking/v1/booking.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { WebhookReceipt } from '../../contract/payments.js';
+import type { Edge } from '../../edge/edge.js';
+import { keepRawBodies, rawBody } from '../../edge/raw-body.js';
+
+export function duffelWebhook(edge: Edge): void {
+  const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
+  keepRawBodies(edge);
+  edge.post(
+    '/webhooks/duffel',
+    {
+      config: { access: 'anyone', limit: 'webhook', priority: 'high' },
+      schema: {
+        operationId: 'receiveDuffelWebhook',
+        summary: 'Take a signed event from Duffel',
+        description: 'The body is the event exactly as Duffel signed it, of at most 1 MiB.',
+        tags: ['webhooks'],
+        headers: Type.Object({ 'x-duffel-signature': Type.String({ maxLength: 2000 }) }),
+        response: { 200: WebhookReceipt },
+      },
+    },
+    async (request) => {
+      const signature = request.headers['x-duffel-signature'];
+      await bookings.receiveWebhook({ body: rawBody(request), signature });
+      return { received: true };
+    },
+  );
+}

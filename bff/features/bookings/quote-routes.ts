@@ -1,0 +1,47 @@
+import { BookingServiceDefinition } from '../../../proto/gen/jetway/booking/v1/booking.js';
+import { connect } from '../../../services/runtime/rpc/client.js';
+import { present } from '../../../services/runtime/rpc/required.js';
+import { NewQuote, Quote } from '../../contract/bookings.js';
+import { IdParams } from '../../contract/common.js';
+import { BUDGETS_MS } from '../../edge/budget.js';
+import type { Edge } from '../../edge/edge.js';
+import { quoteView } from './booking-view.js';
+
+const tags = ['bookings'];
+
+export function quoteRoutes(edge: Edge): void {
+  const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
+
+  edge.post(
+    '/api/quotes',
+    {
+      config: { access: 'booking.create', budgetMs: BUDGETS_MS.quote, limit: 'quote' },
+      schema: {
+        operationId: 'createQuote',
+        summary: 'Price a fare from a search, for one booking',
+        tags,
+        body: NewQuote,
+        response: { 201: Quote },
+      },
+    },
+    async ({ body, user }, reply) => {
+      const { quote } = await bookings.createQuote(body, user);
+      return reply.code(201).send(quoteView(present(quote)));
+    },
+  );
+
+  edge.get(
+    '/api/quotes/:id',
+    {
+      config: { access: 'booking.create' },
+      schema: {
+        operationId: 'getQuote',
+        summary: 'Read a quote again, at the price last seen',
+        tags,
+        params: IdParams,
+        response: { 200: Quote },
+      },
+    },
+    async ({ params, user }) => quoteView(present((await bookings.getQuote(params, user)).quote)),
+  );
+}
