@@ -42,7 +42,8 @@ const STARTS: Partial<Record<Part, Start>> = {
   payment: async (runtime) =>
     (await import('../services/payment/start-payment.js')).startPayment(runtime),
 
-  // booking
+  booking: async (runtime) =>
+    (await import('../services/booking/start-booking.js')).startBooking(runtime),
 
   bff: async (runtime) => (await import('../bff/start-bff.js')).startBff(runtime),
 };

@@ -3,9 +3,15 @@ import { accountRoutes } from './auth/account-routes.js';
 import { providerRoutes } from './auth/provider-routes.js';
 import { sessionRoutes } from './auth/session-routes.js';
 import { tokenRoutes } from './auth/token-routes.js';
+import { bookingRoutes } from './bookings/booking-routes.js';
+import { cancellationRoutes } from './bookings/cancellation-routes.js';
+import { checkoutRoutes } from './bookings/checkout-routes.js';
+import { duffelWebhook } from './bookings/duffel-webhook.js';
+import { quoteRoutes } from './bookings/quote-routes.js';
 import { homePage } from './pages/home-page.js';
 import { tripPage } from './pages/trip-page.js';
 import { stripeWebhook } from './payments/stripe-webhook.js';
+import { reviewRoutes } from './review/review-routes.js';
 import { userRoutes } from './users/user-routes.js';
 
 /** Each adds its routes, behind identity and limits. */
@@ -15,6 +21,12 @@ export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [
   providerRoutes,
   userRoutes,
   tokenRoutes,
+  quoteRoutes,
+  checkoutRoutes,
+  bookingRoutes,
+  cancellationRoutes,
+  reviewRoutes,
+  duffelWebhook,
   stripeWebhook,
   homePage,
   tripPage,

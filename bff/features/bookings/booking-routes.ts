@@ -50,7 +50,8 @@ export function bookingRoutes(edge: Edge): void {
         response: { 200: Booking },
       },
     },
-    async ({ params, user }) => bookingView(present((await bookings.getBooking(params, user)).booking)),
+    async ({ params, user }) =>
+      bookingView(present((await bookings.getBooking(params, user)).booking)),
   );
 
   edge.get(
@@ -60,22 +61,27 @@ export function bookingRoutes(edge: Edge): void {
       schema: {
         operationId: 'watchBooking',
         summary: 'Follow a booking',
-        description: 'Server-sent `booking` events: the present state, then each later one in order.',
+        description:
+          'Server-sent `booking` events: the present state, then each later one in order.',
         tags,
         params: IdParams,
         response: {
-          200: { description: 'Events.', content: { 'text/event-stream': { schema: BookingEvent } } },
+          200: {
+            description: 'Events.',
+            content: { 'text/event-stream': { schema: BookingEvent } },
+          },
         },
       },
     },
-    (request, reply) =>
-      edge.sendEvents(request, reply, async function* () {
+    async (request, reply) => {
+      await edge.sendEvents(request, reply, async function* () {
         for await (const message of bookings.watchBooking(request.params, request.user)) {
           const booking = bookingView(present(message.booking));
           const data: BookingEvent = { ...booking, outdates: viewsOf(booking.id) };
           yield { event: 'booking', id: String(booking.version), data };
         }
-      }),
+      });
+    },
   );
 
   edge.get(
@@ -88,7 +94,10 @@ export function bookingRoutes(edge: Edge): void {
         tags,
         params: IdParams,
         response: {
-          200: { description: 'iCalendar.', content: { 'text/calendar': { schema: Type.String() } } },
+          200: {
+            description: 'iCalendar.',
+            content: { 'text/calendar': { schema: Type.String() } },
+          },
         },
       },
     },

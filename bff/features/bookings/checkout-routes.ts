@@ -10,7 +10,11 @@ import { bookingView } from './booking-view.js';
 import { moneyInput } from './money-input.js';
 
 const tags = ['bookings'];
-const config = { access: 'booking.create', budgetMs: BUDGETS_MS.supplier, priority: 'high' } as const;
+const config = {
+  access: 'booking.create',
+  budgetMs: BUDGETS_MS.supplier,
+  priority: 'high',
+} as const;
 
 export function checkoutRoutes(edge: Edge): void {
   const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
@@ -22,7 +26,8 @@ export function checkoutRoutes(edge: Edge): void {
       schema: {
         operationId: 'createBooking',
         summary: 'Book a quote',
-        description: 'The offer is priced again. On `PRICE_CHANGED`, send the new `total` to accept it.',
+        description:
+          'The offer is priced again. On `PRICE_CHANGED`, send the new `total` to accept it.',
         tags,
         headers: IdempotencyHeaders,
         body: NewBooking,
@@ -73,6 +78,7 @@ export function checkoutRoutes(edge: Edge): void {
         response: { 200: Booking },
       },
     },
-    async ({ params, user }) => bookingView(present((await bookings.verifyPayment(params, user)).booking)),
+    async ({ params, user }) =>
+      bookingView(present((await bookings.verifyPayment(params, user)).booking)),
   );
 }

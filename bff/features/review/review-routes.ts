@@ -1,5 +1,8 @@
 import type { Static, TObject } from 'typebox';
-import { ReviewAction, ReviewServiceDefinition } from '../../../proto/gen/jetway/booking/v1/review.js';
+import {
+  ReviewAction,
+  ReviewServiceDefinition,
+} from '../../../proto/gen/jetway/booking/v1/review.js';
 import { connect } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import { IdParams } from '../../contract/common.js';
@@ -12,9 +15,16 @@ import { ACTION_NAMES, caseRecordView, caseView, recordView } from './review-vie
 const tags = ['review'];
 const config = { access: 'review.read' } as const;
 
-type DecisionBody = Partial<Static<typeof contract.AttachOrder> & Static<typeof contract.RefundCase>>;
+type DecisionBody = Partial<
+  Static<typeof contract.AttachOrder> & Static<typeof contract.RefundCase>
+>;
 
-const DECISIONS: [keyof typeof ACTION_NAMES, operationId: string, summary: string, body: TObject][] = [
+const DECISIONS: [
+  keyof typeof ACTION_NAMES,
+  operationId: string,
+  summary: string,
+  body: TObject,
+][] = [
   ['RETRY', 'retryCase', 'Run the booking’s next step now', contract.Decision],
   ['ATTACH_ORDER', 'attachOrder', 'Name the order that the booking made', contract.AttachOrder],
   ['RELEASE', 'releaseCase', 'Free the hold and cancel any order', contract.Decision],
