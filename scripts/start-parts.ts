@@ -37,7 +37,8 @@ const STARTS: Partial<Record<Part, Start>> = {
   sandbox: startSandboxPart,
   auth: async (runtime) => (await import('../services/auth/start-auth.js')).startAuth(runtime),
 
-  // flight
+  flight: async (runtime) =>
+    (await import('../services/flight/start-flight.js')).startFlight(runtime),
 
   payment: async (runtime) =>
     (await import('../services/payment/start-payment.js')).startPayment(runtime),

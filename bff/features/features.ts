@@ -8,6 +8,7 @@ import { cancellationRoutes } from './bookings/cancellation-routes.js';
 import { checkoutRoutes } from './bookings/checkout-routes.js';
 import { duffelWebhook } from './bookings/duffel-webhook.js';
 import { quoteRoutes } from './bookings/quote-routes.js';
+import { flightRoutes } from './flights/flight-routes.js';
 import { homePage } from './pages/home-page.js';
 import { tripPage } from './pages/trip-page.js';
 import { stripeWebhook } from './payments/stripe-webhook.js';
@@ -21,6 +22,7 @@ export const FEATURES: ((edge: Edge) => void | Promise<void>)[] = [
   providerRoutes,
   userRoutes,
   tokenRoutes,
+  flightRoutes,
   quoteRoutes,
   checkoutRoutes,
   bookingRoutes,

@@ -4,7 +4,141 @@
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import { Timestamp } from "../../../google/protobuf/timestamp.js";
-import { SearchCriteria } from "./itinerary.js";
+import { Flight, SearchCriteria } from "./itinerary.js";
+
+/** An airport, or a city with several. */
+export interface Place {
+  /** The IATA code. */
+  code: string;
+  /** Whether the code stands for all of a city's airports. */
+  isCity: boolean;
+  /** The airport's or the city's name. */
+  name: string;
+  /** The city that it serves. */
+  city: string;
+  /** As ISO 3166-1 alpha-2. */
+  country: string;
+}
+
+/** One run of a search at the supplier, shared by all who asked the same. */
+export interface Search {
+  /** Unique to this run. */
+  id: string;
+  /** Grows with each change. A complete search never changes again. */
+  revision: number;
+  /** In their clean form. */
+  criteria?:
+    | SearchCriteria
+    | undefined;
+  /** When the supplier was asked. */
+  fetchTime?:
+    | Date
+    | undefined;
+  /** Whether no more flights will come. */
+  complete: boolean;
+  /** The supplier's batches of airlines that have answered. */
+  answeredBatches: number;
+  /** How many batches there are; 0 until the supplier has said. */
+  expectedBatches: number;
+  /** The flights found so far. */
+  flightCount: number;
+  /** What is missing from the result. */
+  warnings: SearchWarning[];
+  /** True when it does not come from a live supplier account. */
+  simulated: boolean;
+}
+
+/** Something that is missing from a result. */
+export interface SearchWarning {
+  /** `OFFERS_DROPPED`, `SEARCH_CUT_SHORT` or `SEARCH_FAILED`. */
+  code: string;
+  /** A sentence that may be shown to a user. */
+  message: string;
+}
+
+/** One user's right to read a search. */
+export interface SearchKey {
+  /** As `flights:{origin}:{destination}:{date}:{userId}:{searchHash}`. */
+  name: string;
+  /** When it lapses. */
+  expireTime?: Date | undefined;
+}
+
+/** What a traveller has typed. */
+export interface ListPlacesRequest {
+  /** A code, or the start of a name. Case and accents do not matter. */
+  query: string;
+}
+
+/** The matches. */
+export interface ListPlacesResponse {
+  /** At most ten, best first. */
+  places: Place[];
+}
+
+/** A search to run. */
+export interface StartSearchRequest {
+  /** As the traveller typed them. */
+  criteria?:
+    | SearchCriteria
+    | undefined;
+  /** Answer at once, without waiting for the supplier. */
+  respondAsync: boolean;
+}
+
+/** The search, and the caller's key to it. */
+export interface StartSearchResponse {
+  /** Good for 300 seconds. */
+  key?:
+    | SearchKey
+    | undefined;
+  /** As it stands. */
+  search?: Search | undefined;
+}
+
+/** A search to read. */
+export interface GetSearchRequest {
+  /** The name of one of the caller's keys. */
+  key: string;
+}
+
+/** The search that a key points at. */
+export interface GetSearchResponse {
+  /** With its present expiry. */
+  key?:
+    | SearchKey
+    | undefined;
+  /** As it stands. */
+  search?: Search | undefined;
+}
+
+/** A search to follow. */
+export interface WatchSearchRequest {
+  /** The name of one of the caller's keys. */
+  key: string;
+}
+
+/** One state of a search. */
+export interface WatchSearchResponse {
+  /** Its id changes if another replica has had to run the search again. */
+  search?: Search | undefined;
+}
+
+/** A search whose flights are wanted. */
+export interface ListFlightsRequest {
+  /** From StartSearch or GetSearch. */
+  searchId: string;
+}
+
+/** One piece of a result. */
+export interface ListFlightsResponse {
+  /** The state to which all the pieces belong. */
+  search?:
+    | Search
+    | undefined;
+  /** In no particular order. */
+  flights: Flight[];
+}
 
 /** The caller is named by the token. */
 export interface ListRecentSearchesRequest {
@@ -25,6 +159,870 @@ export interface RecentSearch {
   /** When it was last run. */
   searchTime?: Date | undefined;
 }
+
+function createBasePlace(): Place {
+  return { code: "", isCity: false, name: "", city: "", country: "" };
+}
+
+export const Place: MessageFns<Place> = {
+  encode(message: Place, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.code !== "") {
+      writer.uint32(10).string(message.code);
+    }
+    if (message.isCity !== false) {
+      writer.uint32(16).bool(message.isCity);
+    }
+    if (message.name !== "") {
+      writer.uint32(26).string(message.name);
+    }
+    if (message.city !== "") {
+      writer.uint32(34).string(message.city);
+    }
+    if (message.country !== "") {
+      writer.uint32(42).string(message.country);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Place {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePlace();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.code = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.isCity = reader.bool();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.name = reader.string();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.city = reader.string();
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.country = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseSearch(): Search {
+  return {
+    id: "",
+    revision: 0,
+    criteria: undefined,
+    fetchTime: undefined,
+    complete: false,
+    answeredBatches: 0,
+    expectedBatches: 0,
+    flightCount: 0,
+    warnings: [],
+    simulated: false,
+  };
+}
+
+export const Search: MessageFns<Search> = {
+  encode(message: Search, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    if (message.revision !== 0) {
+      writer.uint32(16).uint32(message.revision);
+    }
+    if (message.criteria !== undefined) {
+      SearchCriteria.encode(message.criteria, writer.uint32(26).fork()).join();
+    }
+    if (message.fetchTime !== undefined) {
+      Timestamp.encode(toTimestamp(message.fetchTime), writer.uint32(34).fork()).join();
+    }
+    if (message.complete !== false) {
+      writer.uint32(40).bool(message.complete);
+    }
+    if (message.answeredBatches !== 0) {
+      writer.uint32(48).uint32(message.answeredBatches);
+    }
+    if (message.expectedBatches !== 0) {
+      writer.uint32(56).uint32(message.expectedBatches);
+    }
+    if (message.flightCount !== 0) {
+      writer.uint32(64).uint32(message.flightCount);
+    }
+    for (const v of message.warnings) {
+      SearchWarning.encode(v!, writer.uint32(74).fork()).join();
+    }
+    if (message.simulated !== false) {
+      writer.uint32(80).bool(message.simulated);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Search {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSearch();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.revision = reader.uint32();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.criteria = SearchCriteria.decode(reader, reader.uint32());
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.fetchTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.complete = reader.bool();
+            continue;
+          }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.answeredBatches = reader.uint32();
+            continue;
+          }
+          case 7: {
+            if (tag !== 56) {
+              break;
+            }
+
+            message.expectedBatches = reader.uint32();
+            continue;
+          }
+          case 8: {
+            if (tag !== 64) {
+              break;
+            }
+
+            message.flightCount = reader.uint32();
+            continue;
+          }
+          case 9: {
+            if (tag !== 74) {
+              break;
+            }
+
+            message.warnings.push(SearchWarning.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 10: {
+            if (tag !== 80) {
+              break;
+            }
+
+            message.simulated = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseSearchWarning(): SearchWarning {
+  return { code: "", message: "" };
+}
+
+export const SearchWarning: MessageFns<SearchWarning> = {
+  encode(message: SearchWarning, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.code !== "") {
+      writer.uint32(10).string(message.code);
+    }
+    if (message.message !== "") {
+      writer.uint32(18).string(message.message);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SearchWarning {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSearchWarning();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.code = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.message = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseSearchKey(): SearchKey {
+  return { name: "", expireTime: undefined };
+}
+
+export const SearchKey: MessageFns<SearchKey> = {
+  encode(message: SearchKey, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.name !== "") {
+      writer.uint32(10).string(message.name);
+    }
+    if (message.expireTime !== undefined) {
+      Timestamp.encode(toTimestamp(message.expireTime), writer.uint32(18).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SearchKey {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSearchKey();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.name = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.expireTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListPlacesRequest(): ListPlacesRequest {
+  return { query: "" };
+}
+
+export const ListPlacesRequest: MessageFns<ListPlacesRequest> = {
+  encode(message: ListPlacesRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.query !== "") {
+      writer.uint32(10).string(message.query);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListPlacesRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListPlacesRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.query = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListPlacesResponse(): ListPlacesResponse {
+  return { places: [] };
+}
+
+export const ListPlacesResponse: MessageFns<ListPlacesResponse> = {
+  encode(message: ListPlacesResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.places) {
+      Place.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListPlacesResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListPlacesResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.places.push(Place.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseStartSearchRequest(): StartSearchRequest {
+  return { criteria: undefined, respondAsync: false };
+}
+
+export const StartSearchRequest: MessageFns<StartSearchRequest> = {
+  encode(message: StartSearchRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.criteria !== undefined) {
+      SearchCriteria.encode(message.criteria, writer.uint32(10).fork()).join();
+    }
+    if (message.respondAsync !== false) {
+      writer.uint32(16).bool(message.respondAsync);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): StartSearchRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseStartSearchRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.criteria = SearchCriteria.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.respondAsync = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseStartSearchResponse(): StartSearchResponse {
+  return { key: undefined, search: undefined };
+}
+
+export const StartSearchResponse: MessageFns<StartSearchResponse> = {
+  encode(message: StartSearchResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.key !== undefined) {
+      SearchKey.encode(message.key, writer.uint32(10).fork()).join();
+    }
+    if (message.search !== undefined) {
+      Search.encode(message.search, writer.uint32(18).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): StartSearchResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseStartSearchResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.key = SearchKey.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.search = Search.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseGetSearchRequest(): GetSearchRequest {
+  return { key: "" };
+}
+
+export const GetSearchRequest: MessageFns<GetSearchRequest> = {
+  encode(message: GetSearchRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.key !== "") {
+      writer.uint32(10).string(message.key);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): GetSearchRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseGetSearchRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.key = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseGetSearchResponse(): GetSearchResponse {
+  return { key: undefined, search: undefined };
+}
+
+export const GetSearchResponse: MessageFns<GetSearchResponse> = {
+  encode(message: GetSearchResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.key !== undefined) {
+      SearchKey.encode(message.key, writer.uint32(10).fork()).join();
+    }
+    if (message.search !== undefined) {
+      Search.encode(message.search, writer.uint32(18).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): GetSearchResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseGetSearchResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.key = SearchKey.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.search = Search.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseWatchSearchRequest(): WatchSearchRequest {
+  return { key: "" };
+}
+
+export const WatchSearchRequest: MessageFns<WatchSearchRequest> = {
+  encode(message: WatchSearchRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.key !== "") {
+      writer.uint32(10).string(message.key);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchSearchRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchSearchRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.key = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseWatchSearchResponse(): WatchSearchResponse {
+  return { search: undefined };
+}
+
+export const WatchSearchResponse: MessageFns<WatchSearchResponse> = {
+  encode(message: WatchSearchResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.search !== undefined) {
+      Search.encode(message.search, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchSearchResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchSearchResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.search = Search.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListFlightsRequest(): ListFlightsRequest {
+  return { searchId: "" };
+}
+
+export const ListFlightsRequest: MessageFns<ListFlightsRequest> = {
+  encode(message: ListFlightsRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.searchId !== "") {
+      writer.uint32(10).string(message.searchId);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListFlightsRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListFlightsRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.searchId = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListFlightsResponse(): ListFlightsResponse {
+  return { search: undefined, flights: [] };
+}
+
+export const ListFlightsResponse: MessageFns<ListFlightsResponse> = {
+  encode(message: ListFlightsResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.search !== undefined) {
+      Search.encode(message.search, writer.uint32(10).fork()).join();
+    }
+    for (const v of message.flights) {
+      Flight.encode(v!, writer.uint32(18).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListFlightsResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListFlightsResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.search = Search.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.flights.push(Flight.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
 
 function createBaseListRecentSearchesRequest(): ListRecentSearchesRequest {
   return {};
@@ -170,6 +1168,60 @@ export const FlightServiceDefinition = {
   name: "FlightService",
   fullName: "jetway.flight.v1.FlightService",
   methods: {
+    /** Airports and cities that match what a traveller has typed, best first. */
+    listPlaces: {
+      name: "ListPlaces",
+      requestType: ListPlacesRequest as typeof ListPlacesRequest,
+      requestStream: false,
+      responseType: ListPlacesResponse as typeof ListPlacesResponse,
+      responseStream: false,
+      options: { idempotencyLevel: "NO_SIDE_EFFECTS" },
+    },
+    /**
+     * Joins an equal search or starts one, and gives the caller a key to it. It waits for the
+     * supplier until just before its deadline, and fails with DEADLINE_EXCEEDED if it has no flights.
+     */
+    startSearch: {
+      name: "StartSearch",
+      requestType: StartSearchRequest as typeof StartSearchRequest,
+      requestStream: false,
+      responseType: StartSearchResponse as typeof StartSearchResponse,
+      responseStream: false,
+      options: { idempotencyLevel: "IDEMPOTENT" },
+    },
+    /** How the caller's search stands. Fails with SEARCH_EXPIRED, or as the search itself failed. */
+    getSearch: {
+      name: "GetSearch",
+      requestType: GetSearchRequest as typeof GetSearchRequest,
+      requestStream: false,
+      responseType: GetSearchResponse as typeof GetSearchResponse,
+      responseStream: false,
+      options: { idempotencyLevel: "NO_SIDE_EFFECTS" },
+    },
+    /**
+     * The present state at once, then each change until the search is complete. Every message is a
+     * whole state, so a stream that is opened again has missed nothing. Fails with SEARCH_EXPIRED.
+     */
+    watchSearch: {
+      name: "WatchSearch",
+      requestType: WatchSearchRequest as typeof WatchSearchRequest,
+      requestStream: false,
+      responseType: WatchSearchResponse as typeof WatchSearchResponse,
+      responseStream: true,
+      options: { idempotencyLevel: "NO_SIDE_EFFECTS" },
+    },
+    /**
+     * The flights found so far, in pieces that stay far below the size limit of a message.
+     * Fails with SEARCH_EXPIRED.
+     */
+    listFlights: {
+      name: "ListFlights",
+      requestType: ListFlightsRequest as typeof ListFlightsRequest,
+      requestStream: false,
+      responseType: ListFlightsResponse as typeof ListFlightsResponse,
+      responseStream: true,
+      options: { idempotencyLevel: "NO_SIDE_EFFECTS" },
+    },
     /** The caller's latest searches, newest first. */
     listRecentSearches: {
       name: "ListRecentSearches",

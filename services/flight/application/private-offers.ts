@@ -1,0 +1,46 @@
+import { AppError, hasCode } from '../../runtime/kernel/errors.js';
+import type { Money } from '../../runtime/kernel/money.js';
+import type { Criteria } from '../domain/criteria.js';
+import { cheaperFirst, type Offer } from '../domain/flight.js';
+import type { Search } from '../domain/search.js';
+import type { SearchSupplier } from './ports.js';
+
+/** All that it takes to find a fare again. */
+export interface WantedFare {
+  criteria: Criteria;
+  fareId: string;
+  familyId: string;
+}
+
+export function pickFare(search: Search, fareId: string): { wanted: WantedFare; total: Money } {
+  const fare = search.flights.flatMap(({ fares }) => fares).find(({ id }) => id === fareId);
+  if (!fare) throw new AppError('NOT_FOUND', 'This search has no such fare.');
+  return {
+    wanted: { criteria: search.criteria, fareId, familyId: fare.familyId },
+    total: fare.total,
+  };
+}
+
+/**
+ * A supplier search can be booked only once, so each purchase runs its own. It ends as soon as the
+ * very fare turns up; failing that, the cheapest of the same family will do.
+ */
+export async function findPrivateOffer(
+  supplier: SearchSupplier,
+  { criteria, fareId, familyId }: WantedFare,
+): Promise<Offer> {
+  const family: Offer[] = [];
+  try {
+    for await (const { offers } of supplier(criteria, 'private')) {
+      family.push(...offers.filter(({ fare }) => fare.familyId === familyId));
+      family.sort((a, b) => cheaperFirst(a.fare, b.fare));
+      const same = family.find(({ fare }) => fare.id === fareId);
+      if (same) return same;
+    }
+  } catch (error) {
+    // The supplier took these criteria once, so a refusal means that the day has passed.
+    if (family.length === 0 && !hasCode(error, 'VALIDATION_ERROR')) throw error;
+  }
+  if (family[0]) return family[0];
+  throw new AppError('FLIGHT_UNAVAILABLE', 'This fare is no longer on sale. Search again.');
+}

@@ -1,0 +1,51 @@
+import type { Slice } from '../../domain/flight.js';
+import type { Cancellation, Order } from '../../domain/order.js';
+import { readSlices } from './read-slices.js';
+import { readInstant, readMoney, readTotal } from './read-values.js';
+import { wire, type WireCancellation } from './wire.js';
+
+const REFUND_FORMS = new Map<unknown, Cancellation['refundForm']>([
+  ['balance', 'cash'],
+  ['arc_bsp_cash', 'cash'],
+  ['card', 'cash'],
+  ['original_form_of_payment', 'cash'],
+  ['airline_credits', 'airlineCredit'],
+  ['voucher', 'airlineCredit'],
+]);
+
+export function readCancellation(cancellation: WireCancellation): Cancellation {
+  const { id, refund_amount, refund_currency, refund_to, expires_at } = cancellation;
+  return {
+    id,
+    refund: readMoney(refund_amount, refund_currency),
+    refundForm: REFUND_FORMS.get(refund_to) ?? 'unknown',
+    expiresAt: expires_at ? readInstant(expires_at) : undefined,
+  };
+}
+
+/** A schedule that cannot be read must not hide an order that has been paid for. */
+function readSchedule(json: unknown): Slice[] {
+  try {
+    return readSlices(wire.slices.check(json));
+  } catch {
+    return [];
+  }
+}
+
+export function readOrder(json: unknown): Order {
+  const order = wire.order.check(json);
+  const confirmed = order.cancellation?.confirmed_at ? order.cancellation : undefined;
+  const tickets = order.documents?.filter(({ type }) => !type || type === 'electronic_ticket');
+  return {
+    id: order.id,
+    offerId: order.offer_id ?? undefined,
+    bookingId: order.metadata?.booking_id ?? undefined,
+    reference: order.booking_reference,
+    total: readTotal(order),
+    ticketNumbers: tickets?.flatMap(({ unique_identifier }) => unique_identifier ?? []) ?? [],
+    slices: readSchedule(order.slices),
+    cancellable: order.available_actions?.includes('cancel') ?? false,
+    cancelled: Boolean(order.cancelled_at ?? confirmed),
+    cancellation: confirmed && readCancellation(confirmed),
+  };
+}

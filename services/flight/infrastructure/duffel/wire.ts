@@ -1,0 +1,169 @@
+import { Ajv, type ValidateFunction } from 'ajv';
+import Type, { type Static, type TSchema } from 'typebox';
+import { AppError } from '../../../runtime/kernel/errors.js';
+
+// Only what we read is listed. Duffel sends null for much that its own types call required, and
+// older replies leave such fields out.
+function Maybe<Schema extends TSchema>(
+  schema: Schema,
+): Type.TOptional<Type.TUnsafe<Static<Schema> | null>> {
+  return Type.Optional(Type.Unsafe<Static<Schema> | null>({ ...schema, nullable: true }));
+}
+
+const Text = Type.String({ minLength: 1, maxLength: 200 });
+const MaybeText = Maybe(Type.String({ maxLength: 200 }));
+const Count = Type.Integer({ minimum: 0, maximum: 100_000 });
+const LocalTime = Type.String({ pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d' });
+const Carrier = Type.Object({ iata_code: MaybeText, name: Text });
+const Airport = Type.Object({
+  iata_code: Text,
+  name: MaybeText,
+  city_name: MaybeText,
+  time_zone: MaybeText,
+});
+
+const Segment = Type.Object({
+  origin: Airport,
+  destination: Airport,
+  origin_terminal: MaybeText,
+  destination_terminal: MaybeText,
+  departing_at: LocalTime,
+  arriving_at: LocalTime,
+  duration: MaybeText,
+  marketing_carrier: Carrier,
+  marketing_carrier_flight_number: Text,
+  operating_carrier: Maybe(Carrier),
+  aircraft: Maybe(Type.Object({ name: MaybeText })),
+  stops: Maybe(Type.Array(Type.Unknown())),
+  passengers: Maybe(
+    Type.Array(
+      Type.Object({
+        passenger_id: MaybeText,
+        cabin_class: MaybeText,
+        fare_basis_code: MaybeText,
+        baggages: Maybe(Type.Array(Type.Object({ type: Text, quantity: Count }))),
+      }),
+    ),
+  ),
+});
+
+const Slices = Type.Array(
+  Type.Object({
+    duration: MaybeText,
+    fare_brand_name: MaybeText,
+    segments: Type.Array(Segment, { minItems: 1, maxItems: 10 }),
+  }),
+  { minItems: 1, maxItems: 10 },
+);
+
+const Condition = Maybe(
+  Type.Object({ allowed: Type.Boolean(), penalty_amount: MaybeText, penalty_currency: MaybeText }),
+);
+
+const Price = Type.Object({ total_amount: Text, total_currency: Text, expires_at: Text });
+
+const Offer = Type.Object({
+  ...Price.properties,
+  id: Text,
+  owner: Carrier,
+  partial: Maybe(Type.Boolean()),
+  slices: Slices,
+  passengers: Type.Array(Type.Object({ id: Text, type: MaybeText, age: Maybe(Count) }), {
+    minItems: 1,
+  }),
+  passenger_identity_documents_required: Maybe(Type.Boolean()),
+  conditions: Maybe(
+    Type.Object({ refund_before_departure: Condition, change_before_departure: Condition }),
+  ),
+});
+
+const OfferBatch = Type.Object({
+  id: MaybeText,
+  total_batches: Maybe(Count),
+  remaining_batches: Maybe(Count),
+  offers: Maybe(Type.Array(Type.Unknown())),
+});
+
+const Cancellation = Type.Object({
+  id: Text,
+  order_id: MaybeText,
+  refund_amount: MaybeText,
+  refund_currency: MaybeText,
+  refund_to: MaybeText,
+  expires_at: MaybeText,
+  confirmed_at: MaybeText,
+});
+
+const OrderOwner = Type.Object({
+  offer_id: MaybeText,
+  metadata: Maybe(Type.Object({ booking_id: MaybeText })),
+});
+
+const Order = Type.Object({
+  ...OrderOwner.properties,
+  id: Text,
+  booking_reference: Text,
+  total_amount: Text,
+  total_currency: Text,
+  documents: Maybe(Type.Array(Type.Object({ type: MaybeText, unique_identifier: MaybeText }))),
+  slices: Type.Optional(Type.Unknown()),
+  available_actions: Maybe(Type.Array(Type.String())),
+  cancelled_at: MaybeText,
+  cancellation: Maybe(Cancellation),
+});
+
+const ErrorReply = Type.Object({
+  errors: Type.Array(
+    Type.Object({ code: Text, type: MaybeText, source: Type.Optional(Type.Unknown()) }),
+    { minItems: 1 },
+  ),
+});
+
+export type WireSlice = Static<typeof Slices>[number];
+export type WireSegment = Static<typeof Segment>;
+export type WireOffer = Static<typeof Offer>;
+export type WireBatch = Static<typeof OfferBatch>;
+export type WireCancellation = Static<typeof Cancellation>;
+
+export const UNAVAILABLE_MESSAGE = 'The airlines cannot be reached just now. Try again shortly.';
+
+/** `problem` is for the log, so it names fields and never quotes their values. */
+export function malformed(problem: string): AppError {
+  const cause = new TypeError(`Duffel's reply is malformed: ${problem}`);
+  return new AppError('UNAVAILABLE', UNAVAILABLE_MESSAGE, { cause });
+}
+
+export interface Shape<T> {
+  fits(value: unknown): value is T;
+  /** Throws UNAVAILABLE unless the value fits. */
+  check(value: unknown): T;
+}
+
+let ajv: Ajv | undefined;
+
+/** Compiled on first use, to keep the start quick. */
+function shape<Schema extends TSchema>(schema: Schema): Shape<Static<Schema>> {
+  let validate: ValidateFunction | undefined;
+  function fits(value: unknown): value is Static<Schema> {
+    ajv ??= new Ajv({ strict: false, meta: false, validateSchema: false });
+    return (validate ??= ajv.compile(schema))(value);
+  }
+  return {
+    fits,
+    check(value) {
+      if (fits(value)) return value;
+      throw malformed(ajv?.errorsText(validate?.errors) ?? '');
+    },
+  };
+}
+
+export const wire = {
+  offerBatch: shape(OfferBatch),
+  offer: shape(Offer),
+  price: shape(Price),
+  slices: shape(Slices),
+  order: shape(Order),
+  orderOwners: shape(Type.Array(OrderOwner)),
+  cancellation: shape(Cancellation),
+  errorReply: shape(ErrorReply),
+};
