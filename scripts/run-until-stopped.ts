@@ -2,6 +2,8 @@ import { systemClock } from '../services/runtime/kernel/clock.js';
 import { createLog, type Log } from '../services/runtime/log.js';
 import type { Part } from '../services/runtime/parts.js';
 import type { Settings } from '../services/runtime/settings/settings.js';
+import { openLogOutput } from '../services/runtime/telemetry/log-output.js';
+import { startTelemetry } from '../services/runtime/telemetry/telemetry.js';
 import { startParts } from './start-parts.js';
 
 /** `npm start` passes on the Ctrl-C that the terminal has already sent us. */
@@ -13,8 +15,11 @@ export async function runUntilStopped(
   parts: readonly Part[],
   settings: Settings,
 ): Promise<Log> {
-  const rootLog = createLog({ level: settings.logLevel, env: settings.env });
+  const { env, logLevel, telemetry } = settings;
+  const destination = await openLogOutput(telemetry.logFormat);
+  const rootLog = createLog({ level: logLevel, env, destination });
   const log = rootLog.child({ service: name });
+  const stopTelemetry = await startTelemetry(telemetry, env, log);
   const running = await startParts(parts, { settings, clock: systemClock, log: rootLog });
 
   let stoppingSince: number | undefined;
@@ -25,7 +30,10 @@ export async function runUntilStopped(
     }
     stoppingSince = performance.now();
     log.info('stopping');
-    void running.close().then(() => process.exit(0));
+    void running
+      .close()
+      .then(stopTelemetry)
+      .then(() => process.exit(0));
   }
   process.on('SIGTERM', stop).on('SIGINT', stop);
   // Node's own report would print the error's text, which may quote a user's data.

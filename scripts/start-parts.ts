@@ -1,7 +1,7 @@
 import { loadKeys } from '../services/runtime/identity/keys.js';
 import type { Clock } from '../services/runtime/kernel/clock.js';
 import { listenFailure } from '../services/runtime/listen-failure.js';
-import type { Log } from '../services/runtime/log.js';
+import { type Log, sharedLog } from '../services/runtime/log.js';
 import { openShared } from '../services/runtime/open-shared.js';
 import type { Part } from '../services/runtime/parts.js';
 import type { Runtime } from '../services/runtime/runtime.js';
@@ -58,6 +58,7 @@ export async function startParts(
   parts: readonly Part[],
   { settings, clock, log }: { settings: Settings; clock: Clock; log: Log },
 ): Promise<RunningParts> {
+  const processLog = sharedLog(log, parts.length === 1 ? parts.join() : 'jetway');
   const steps: (() => unknown)[] = [];
   const onClose = (step: () => unknown): void => void steps.push(step);
   async function close(): Promise<void> {
@@ -65,7 +66,7 @@ export async function startParts(
       try {
         await step();
       } catch (err) {
-        log.error({ err }, 'a step of stopping failed');
+        processLog.error({ err }, 'a step of stopping failed');
       }
     }
   }
@@ -73,7 +74,7 @@ export async function startParts(
   try {
     const keys = loadKeys(settings);
     const redisUrl = parts.some((part) => part !== 'sandbox') ? settings.redisUrl : undefined;
-    const shared = await openShared({ redisUrl, clock, log: log.child({ service: 'runtime' }) });
+    const shared = await openShared({ redisUrl, clock, log: processLog });
     onClose(() => shared.close());
     for (const [part, start] of Object.entries(STARTS) as [Part, Start][]) {
       if (!parts.includes(part)) continue;

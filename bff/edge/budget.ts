@@ -1,13 +1,10 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import { Call, callerGone } from '../../services/runtime/call-context.js';
 import { invalidField } from '../../services/runtime/kernel/errors.js';
-import { readOrigin } from '../../services/runtime/trace-parent.js';
 import type { Edge } from './edge.js';
+import { reportRequest, requestOrigin } from './report-request.js';
 
 export const BUDGETS_MS = { default: 2000, section: 500, supplier: 10_000, quote: 25_000 };
-
-/** Nginx's status for a client that left before its answer. */
-const CLIENT_GONE = 499;
 
 function serverTiming({ timings = [] }: Call): string {
   return timings
@@ -21,20 +18,12 @@ function serverTiming({ timings = [] }: Call): string {
 export function addBudgets(edge: Edge): void {
   const { log, settings } = edge.runtime;
 
-  function finish(request: FastifyRequest, reply: FastifyReply, startedAt: number): void {
-    const { call, method, routeOptions } = request;
-    const isAnswered = reply.raw.writableFinished;
-    if (isAnswered) call.close();
+  function finish(reply: FastifyReply, startedAt: number, routeMs: number): void {
+    const { call } = reply.request;
+    if (reply.raw.writableFinished) call.close();
     else call.abort(callerGone());
-    // The route's pattern, because a URL can hold what a user typed.
-    const line = {
-      method,
-      route: routeOptions.url ?? 'unmatched',
-      status: isAnswered || reply.raw.headersSent ? reply.statusCode : CLIENT_GONE,
-      durationMs: Math.round(performance.now() - startedAt),
-    };
-    const isProbe = line.route === '/healthz' || line.route === '/readyz';
-    call.enter(() => log[isProbe ? 'debug' : 'info'](line, 'request'));
+    const isQuick = routeMs <= BUDGETS_MS.default;
+    reportRequest(log, reply, { elapsedMs: performance.now() - startedAt, isQuick });
   }
 
   edge.decorateRequest('call');
@@ -43,12 +32,12 @@ export function addBudgets(edge: Edge): void {
     const asked = request.headers['x-request-timeout-ms'];
     const askedMs = typeof asked === 'string' && /^\d+$/.test(asked) ? Number(asked) : 0;
     const routeMs = request.routeOptions.config.budgetMs ?? BUDGETS_MS.default;
-    const origin = readOrigin((name) => request.headers[name]);
+    const origin = requestOrigin(request);
     const call = (request.call = new Call(Math.min(routeMs, askedMs || Infinity), origin));
     if (settings.serverTiming) call.timings = [];
     reply.header('x-request-id', call.requestId);
     // Not `request.signal`, which aborts as soon as a body has been read.
-    reply.raw.once('close', () => finish(request, reply, startedAt));
+    reply.raw.once('close', () => finish(reply, startedAt, routeMs));
     const refusal =
       asked === undefined || askedMs > 0
         ? undefined

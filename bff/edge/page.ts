@@ -3,6 +3,7 @@ import Type, { type Static, type TObject, type TSchema } from 'typebox';
 import { callerGone, withBudget } from '../../services/runtime/call-context.js';
 import type { Access, UserCaller } from '../../services/runtime/identity/access.js';
 import { invalidField, toAppError } from '../../services/runtime/kernel/errors.js';
+import { metrics } from '../../services/runtime/telemetry/telemetry.js';
 import { Input, Nullable, Warning } from '../contract/common.js';
 import { BUDGETS_MS } from './budget.js';
 import type { Edge } from './edge.js';
@@ -93,6 +94,7 @@ export function addPage<Params extends TObject>(edge: Edge, page: Page<Params>):
       warn(thrown, message) {
         const err = toAppError(thrown);
         warnings.push({ section: name, code: err.code, message });
+        metrics?.degradedSections.inc({ page: page.name, section: name });
         if (err.code === 'INTERNAL') edge.runtime.log.error({ err, name }, 'section failed');
       },
     });
@@ -104,7 +106,9 @@ export function addPage<Params extends TObject>(edge: Edge, page: Page<Params>):
       .map(async ([name, part]) => {
         const asked = requestOf(name);
         try {
-          const data = await withBudget(part.budgetMs ?? BUDGETS_MS.section, () => part.load(asked));
+          const data = await withBudget(part.budgetMs ?? BUDGETS_MS.section, () =>
+            part.load(asked),
+          );
           return [name, { status: 'loaded', data }] as const;
         } catch (error) {
           asked.warn(error, `The section ${name} could not be loaded.`);

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { callerGone } from '../../services/runtime/call-context.js';
 import { AppError } from '../../services/runtime/kernel/errors.js';
+import { metrics } from '../../services/runtime/telemetry/telemetry.js';
 import { Admission } from './admission.js';
 import { BUDGETS_MS } from './budget.js';
 import type { Edge } from './edge.js';
@@ -33,7 +34,10 @@ export function addShedding(edge: Edge): void {
       priority,
       isQuick: budgetMs <= BUDGETS_MS.default,
       giveUpAt: Math.min(request.call.deadlineAt, performance.now() + budgetMs * WAIT_SHARE),
-      shed: () => request.call.enter(() => done(overloaded)),
+      shed() {
+        metrics?.shedRequests.inc({ priority });
+        request.call.enter(() => done(overloaded));
+      },
       admit(leave) {
         request.leaveAdmission = leave;
         // Fastify may send nothing to a client that has gone.

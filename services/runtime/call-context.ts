@@ -1,12 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
+import type { Span } from '@opentelemetry/api';
 import { AppError } from './kernel/errors.js';
+import { randomHex } from './telemetry/random-hex.js';
 
 /** What travels with a piece of work, from the HTTP request or job down to the last outside call. */
 export interface CallContext {
   readonly requestId: string;
   readonly traceId: string;
   readonly spanId: string;
+  /** The part that does the work, and its span if it is traced. */
+  readonly service?: string;
+  readonly span?: Span;
   /** On the `performance.now()` scale, so that a change of wall time cannot move it. */
   readonly deadlineAt: number;
   /** Aborts with an AppError: DEADLINE_EXCEEDED, or CANCELLED when the caller has gone. */
@@ -24,13 +29,17 @@ export interface Timing {
   outcome: string;
 }
 
-export type CallOrigin = Partial<Pick<CallContext, 'requestId' | 'traceId' | 'spanId'>>;
+export type CallOrigin = Partial<
+  Pick<CallContext, 'requestId' | 'traceId' | 'spanId' | 'service' | 'span'>
+>;
 
 /** A context that its owner must close. Timer and signal cost nothing until someone asks. */
 export class Call implements CallContext {
   readonly requestId: string;
   readonly traceId: string;
   readonly spanId: string;
+  readonly service?: string;
+  readonly span?: Span;
   readonly deadlineAt: number;
   readonly logFields: Record<string, string> = {};
   timings?: Timing[];
@@ -40,8 +49,10 @@ export class Call implements CallContext {
 
   constructor(budgetMs: number, origin: CallOrigin = {}) {
     this.requestId = origin.requestId ?? randomUUID();
-    this.traceId = origin.traceId ?? randomBytes(16).toString('hex');
-    this.spanId = origin.spanId ?? randomBytes(8).toString('hex');
+    this.traceId = origin.traceId ?? randomHex(32);
+    this.spanId = origin.spanId ?? randomHex(16);
+    this.service = origin.service;
+    this.span = origin.span;
     this.deadlineAt = performance.now() + budgetMs;
   }
 

@@ -12,7 +12,8 @@ import {
 } from 'cockatiel';
 import { currentCall, detached, remainingMs } from './call-context.js';
 import { AppError, hasCode } from './kernel/errors.js';
-import type { Log } from './log.js';
+import { type Log, serviceOf } from './log.js';
+import { metrics } from './telemetry/telemetry.js';
 
 /**
  * The dependency itself did not answer: UNAVAILABLE or DEADLINE_EXCEEDED. Only this trips a breaker
@@ -97,14 +98,19 @@ export function createGuard(options: GuardOptions): Guard {
       detached(PROBE_BUDGET_MS, trial, {}).catch(() => probeLater(tryDependency));
     }, HALF_OPEN_AFTER_MS + 10).unref();
   }
+  function setOpen(value: boolean): void {
+    isOpen = value;
+    metrics?.breakersOpen.set({ service: serviceOf(log), dependency: name }, Number(value));
+  }
+  setOpen(false);
   breaker.onBreak(() => {
     if (isOpen) return;
-    isOpen = true;
+    setOpen(true);
     log.warn({ dependency: name }, 'circuit breaker opened');
     if (probe) probeLater(probe);
   });
   breaker.onReset(() => {
-    isOpen = false;
+    setOpen(false);
     log.info({ dependency: name }, 'circuit breaker closed');
   });
 

@@ -1,6 +1,6 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
 import { currentCall } from './call-context.js';
-import { AppError } from './kernel/errors.js';
+import { describeError } from './telemetry/describe-error.js';
 
 export type Log = Logger;
 
@@ -10,29 +10,15 @@ export interface LogOptions {
   destination?: DestinationStream;
 }
 
-interface LoggedError {
-  type: string;
-  code?: string;
-  message?: string;
-  stack?: string;
-  cause?: LoggedError;
-}
+let stampedAt = 0;
+let stamp = '';
 
-/**
- * Drivers and suppliers quote their input in messages: a duplicate e-mail, a refused name. So only
- * our own messages and JavaScript's are logged; other errors leave their type, code and frames.
- */
-function describeError(error: unknown): LoggedError {
-  if (!(error instanceof Error)) return { type: typeof error };
-  const isOurs = error instanceof AppError && error.fields.length === 0;
-  const isSafe = isOurs || error instanceof TypeError || error instanceof RangeError;
-  return {
-    type: error.constructor.name,
-    code: 'code' in error ? String(error.code) : undefined,
-    message: isSafe ? error.message : undefined,
-    stack: error.stack?.match(/^ {4}at .*$/gm)?.join('\n'),
-    cause: error.cause === undefined ? undefined : describeError(error.cause),
-  };
+/** Under load many lines share a millisecond, and formatting a date is slow. */
+function timestamp(): string {
+  const now = Date.now();
+  if (now !== stampedAt) stamp = `,"timestamp":"${new Date(now).toISOString()}"`;
+  stampedAt = now;
+  return stamp;
 }
 
 function callFields(): object {
@@ -53,11 +39,25 @@ export function createLog({ level, env, destination }: LogOptions): Log {
       level,
       base: { env },
       messageKey: 'message',
-      timestamp: () => `,"timestamp":"${new Date().toISOString()}"`,
+      timestamp,
       formatters: { level: (label) => ({ level: label }) },
-      serializers: { err: describeError },
+      serializers: { err: (error: unknown) => describeError(error) },
       mixin: callFields,
     },
     destination,
   );
+}
+
+/** For code that the parts of a process share: a line names the part whose work caused it. */
+export function sharedLog(root: Log, processName: string): Log {
+  const log = (line: object): object => ({
+    service: currentCall()?.service ?? processName,
+    ...line,
+  });
+  return root.child({}, { formatters: { log } });
+}
+
+/** The part that a log was made for. */
+export function serviceOf(log: Log): string {
+  return String(log.bindings().service ?? 'jetway');
 }

@@ -2,6 +2,7 @@ import type { Transporter } from 'nodemailer';
 import { untilAborted } from './call-context.js';
 import { AppError } from './kernel/errors.js';
 import type { Settings } from './settings/settings.js';
+import { observed } from './telemetry/outgoing.js';
 
 export interface Mail {
   /** The same on every attempt, so that a mailbox can drop a repeat. */
@@ -27,7 +28,10 @@ function isRecipientRefused(error: unknown): boolean {
   return command === 'RCPT TO' && responseCode >= 500;
 }
 
-export function createMailer({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | 'mailFrom'>): Mailer {
+export function createMailer({
+  smtpUrl,
+  mailFrom,
+}: Pick<Settings, 'smtpUrl' | 'mailFrom'>): Mailer {
   let transport: Promise<Transporter> | undefined;
   const open = (): Promise<Transporter> =>
     (transport ??= import('nodemailer').then(({ createTransport }) => {
@@ -45,7 +49,10 @@ export function createMailer({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | '
       const envelope = { from: mailFrom, to: { name: '', address: to } };
       try {
         const message = { ...envelope, ...content, messageId: `<${id}@${domain}>` };
-        await untilAborted((await open()).sendMail(message));
+        const smtp = await open();
+        await observed({ dependency: 'smtp', operation: 'send' }, () =>
+          untilAborted(smtp.sendMail(message)),
+        );
         return 'sent';
       } catch (cause) {
         if (isRecipientRefused(cause)) return 'refused';

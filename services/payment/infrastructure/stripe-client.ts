@@ -4,6 +4,7 @@ import { createGuard, Outage } from '../../runtime/guard.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import type { Log } from '../../runtime/log.js';
 import type { Vendor } from '../../runtime/settings/vendors.js';
+import { observedFetch } from '../../runtime/telemetry/observed-fetch.js';
 
 export type Answer<T> = { outcome: 'done'; value: T } | { outcome: 'refused' | 'keySpent' };
 
@@ -24,7 +25,11 @@ const TIMEOUT_MS = 30_000;
 /** The SDK takes no signal, so the current call's is added beneath it. */
 const fetchWithinCall: typeof fetch = (url, init) => {
   const signals = [init?.signal, currentCall()?.signal].filter((signal) => !!signal);
-  return fetch(url, { ...init, redirect: 'error', signal: AbortSignal.any(signals) });
+  return observedFetch('stripe', url instanceof Request ? url.url : url, {
+    ...init,
+    redirect: 'error',
+    signal: AbortSignal.any(signals),
+  });
 };
 
 async function loadSdk({ url, secret }: Vendor): Promise<Stripe> {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { currentCall, deadlineExceeded, remainingMs, untilAborted } from '../call-context.js';
 import { AppError, StartupError } from '../kernel/errors.js';
 import type { Log } from '../log.js';
+import { observed } from '../telemetry/outgoing.js';
 import { createRedisClient, type RedisClient } from './redis-client.js';
 import type { RedisTarget } from './redis-url.js';
 
@@ -75,7 +76,10 @@ export class RedisConnection {
     currentCall()?.signal.throwIfAborted();
     if (remainingMs() <= 0) throw deadlineExceeded();
     if (!this.#answering) throw redisUnavailable(new RangeError(`${command} was not sent.`));
-    return untilAborted(this.#inTime(command, send(this.client)));
+    const attributes = { 'db.system.name': 'redis', 'db.operation.name': command };
+    return observed({ dependency: 'redis', operation: command, attributes }, () =>
+      untilAborted(this.#inTime(command, send(this.client))),
+    );
   }
 
   #inTime<T>(command: string, reply: Promise<T>): Promise<T> {

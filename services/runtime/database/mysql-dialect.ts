@@ -122,7 +122,7 @@ export async function mysqlDialect(url: string, log: Log): Promise<Dialect> {
     throw new StartupError(`Cannot use the database at ${place} (DATABASE_URL): ${reason}`);
   }
   return {
-    createDriver: () => sqlDriver(pool),
+    createDriver: () => sqlDriver(pool, 'mysql'),
     createAdapter: () => new MysqlAdapter(),
     createQueryCompiler: () => new MysqlQueryCompiler(),
     createIntrospector: (query) => new MysqlIntrospector(query),

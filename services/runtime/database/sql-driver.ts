@@ -1,5 +1,7 @@
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
 import { currentCall, deadlineExceeded, remainingMs } from '../call-context.js';
+import { observed } from '../telemetry/outgoing.js';
+import type { Dialect } from './database.js';
 import { wrapSqlError } from './sql-errors.js';
 
 /** A connection, from the moment it is taken until it is given back. */
@@ -26,10 +28,26 @@ async function wrapped<T>(work: () => Promise<T>): Promise<T> {
 }
 
 class SqlConnection implements DatabaseConnection {
-  constructor(readonly session: Session) {}
+  constructor(
+    readonly session: Session,
+    private readonly dialect: Dialect,
+  ) {}
+
+  /** A statement's text has placeholders; its parameters never reach a span. */
+  run<T>(text: string, work: (session: Session) => Promise<T>): Promise<T> {
+    const operation = /\w+/.exec(text)?.[0].toLowerCase() ?? 'query';
+    const attributes = {
+      'db.system.name': this.dialect,
+      'db.operation.name': operation,
+      'db.query.text': text,
+    };
+    return observed({ dependency: this.dialect, operation, attributes }, () =>
+      wrapped(() => work(this.session)),
+    );
+  }
 
   executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    return wrapped(() => this.session.execute<Row>(query));
+    return this.run(query.sql, (session) => session.execute<Row>(query));
   }
 
   streamQuery(): never {
@@ -38,9 +56,9 @@ class SqlConnection implements DatabaseConnection {
 }
 
 /** The border between Kysely and a database: late work stops here, and errors are wrapped here. */
-export function sqlDriver(pool: SessionPool): Driver {
-  const sessionOf = (connection: DatabaseConnection): Session => {
-    if (connection instanceof SqlConnection) return connection.session;
+export function sqlDriver(pool: SessionPool, dialect: Dialect): Driver {
+  const own = (connection: DatabaseConnection): SqlConnection => {
+    if (connection instanceof SqlConnection) return connection;
     throw new TypeError('The connection belongs to another driver.');
   };
   return {
@@ -48,13 +66,14 @@ export function sqlDriver(pool: SessionPool): Driver {
     async acquireConnection() {
       currentCall()?.signal.throwIfAborted();
       if (remainingMs() <= 0) throw deadlineExceeded();
-      return new SqlConnection(await wrapped(() => pool.acquire()));
+      return new SqlConnection(await wrapped(() => pool.acquire()), dialect);
     },
-    beginTransaction: (connection) => wrapped(() => sessionOf(connection).begin()),
-    commitTransaction: (connection) => wrapped(() => sessionOf(connection).commit()),
-    rollbackTransaction: (connection) => sessionOf(connection).rollback(),
+    beginTransaction: (connection) => own(connection).run('begin', (session) => session.begin()),
+    commitTransaction: (connection) => own(connection).run('commit', (session) => session.commit()),
+    rollbackTransaction: (connection) =>
+      own(connection).run('rollback', (session) => session.rollback()),
     releaseConnection(connection) {
-      sessionOf(connection).release();
+      own(connection).session.release();
       return Promise.resolve();
     },
     destroy: () => pool.close(),

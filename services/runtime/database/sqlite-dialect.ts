@@ -59,7 +59,7 @@ function sqlitePool(db: Libsql.Database): SessionPool {
 export function sqliteDialect(path: string): Dialect {
   const pool = sqlitePool(openFile(path));
   return {
-    createDriver: () => sqlDriver(pool),
+    createDriver: () => sqlDriver(pool, 'sqlite'),
     createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new LockFreeCompiler(),
     createIntrospector: (query) => new SqliteIntrospector(query),

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Kysely } from 'kysely';
+import { currentCall } from '../call-context.js';
 import type { Log } from '../log.js';
+import { randomHex } from '../telemetry/random-hex.js';
 import type { Tx } from './database.js';
 import { isConflict } from './sql-errors.js';
 
@@ -32,7 +34,7 @@ export async function runTransaction<Tables, T>(
         commitHooks.set(tx, hooks);
         return work(tx);
       });
-      for (const hook of hooks) callHook(hook, log);
+      if (hooks.length > 0) callHooks(hooks, log);
       return result;
     } catch (error) {
       if (!isConflict(error) || attempt === MAX_ATTEMPTS) throw error;
@@ -40,6 +42,14 @@ export async function runTransaction<Tables, T>(
       await sleep(Math.random() * 2 ** attempt);
     }
   }
+}
+
+/** What the hooks of one transaction log shares a `mysqlTx`, which shows what committed together. */
+function callHooks(hooks: (() => void)[], log: Log): void {
+  const logFields = currentCall()?.logFields ?? {};
+  logFields.mysqlTx = randomHex(16);
+  for (const hook of hooks) callHook(hook, log);
+  delete logFields.mysqlTx;
 }
 
 /** The work has committed, so a failing hook must not make it look failed. */

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { detached, untilAborted } from '../call-context.js';
-import { toAppError } from '../kernel/errors.js';
+import { Call, detached, untilAborted } from '../call-context.js';
+import { type AppError, toAppError } from '../kernel/errors.js';
 import type { Log } from '../log.js';
+import { closeSpan, openSpan } from '../telemetry/spans.js';
+import { metrics } from '../telemetry/telemetry.js';
 import type { ConsumeOptions, EventConsumer } from './event-bus.js';
+import { eventOrigin } from './event-origin.js';
 
 export const BATCH_SIZE = 16;
 /** The longest that a reader waits for new events before it looks for abandoned ones. */
@@ -36,33 +39,53 @@ export function consumeGroup(
 ): EventConsumer {
   const { stream, group, budgetMs = 3000, maxAttempts = 10 } = options;
   const log = parentLog.child({ stream, group });
+  metrics?.events.inc({ group, outcome: 'dead' }, 0);
   const stopping = new AbortController();
   const isStopping = (): boolean => stopping.signal.aborted;
 
   async function bury(delivery: Delivery, reason: string): Promise<void> {
     await reader.bury(delivery, reason);
+    metrics?.events.inc({ group, outcome: 'dead' });
     log.error({ entryId: delivery.id, reason }, 'event moved to the dead letters');
   }
 
+  /** An event goes on with the trace that raised it. A group is named after its service. */
+  async function handle({ id: entryId, event, attempt }: Delivery): Promise<AppError | undefined> {
+    const attributes = { 'messaging.destination.name': stream, 'messaging.message.id': entryId };
+    const plan = {
+      service: group,
+      name: `process ${stream}`,
+      kind: 'CONSUMER',
+      attributes,
+    } as const;
+    const call = new Call(budgetMs, openSpan(eventOrigin(event), plan));
+    let failure: AppError | undefined;
+    try {
+      await call.enter(() => untilAborted(options.handle(event)));
+    } catch (err) {
+      failure = toAppError(err);
+      call.enter(() => log.warn({ err, entryId, attempt }, 'event not handled'));
+    }
+    call.close();
+    closeSpan(call, failure?.code);
+    metrics?.events.inc({ group, outcome: failure ? 'failed' : 'handled' });
+    return failure;
+  }
+
   async function deliver(delivery: Delivery): Promise<void> {
-    const { id: entryId, event, attempt } = delivery;
+    const { attempt } = delivery;
     // Its last consumer died holding it, perhaps because of it.
     if (attempt > maxAttempts) return bury(delivery, 'ABANDONED');
-    try {
-      await detached(budgetMs, () => untilAborted(options.handle(event)), {});
-    } catch (err) {
-      log.warn({ err, entryId, attempt }, 'event not handled');
-      if (attempt === maxAttempts) await bury(delivery, toAppError(err).code);
-      return;
-    }
-    await reader.acknowledge(delivery);
+    const failure = await handle(delivery);
+    if (!failure) await reader.acknowledge(delivery);
+    else if (attempt === maxAttempts) await bury(delivery, failure.code);
   }
 
   async function deliverAll(deliveries: Delivery[]): Promise<void> {
     // One that cannot be settled stays pending, and comes round again.
     await Promise.allSettled(
       deliveries.map((delivery) =>
-        detached(budgetMs + SETTLE_BUDGET_MS, () => deliver(delivery), {}),
+        detached(budgetMs + SETTLE_BUDGET_MS, () => deliver(delivery), { service: group }),
       ),
     );
   }
@@ -76,7 +99,7 @@ export function consumeGroup(
         failing = false;
       } catch (err) {
         if (isStopping()) return;
-        if (!failing) log.warn({ err }, 'cannot read events; still trying');
+        if (!failing) log.warn({ err, service: group }, 'cannot read events; still trying');
         failing = true;
         await sleep(RETRY_READ_MS);
       }

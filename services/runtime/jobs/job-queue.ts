@@ -1,7 +1,8 @@
 import type { Tx } from '../database/database.js';
 import { afterCommit } from '../database/transaction.js';
-import type { Log } from '../log.js';
+import { type Log, serviceOf } from '../log.js';
 import { JobStore, type JobStoreOptions } from './job-store.js';
+import { measureLag } from './job-telemetry.js';
 import type { EnqueueOptions, JobHandler, JobHandlers, JobWorker, RecurringJob } from './job.js';
 import { Worker } from './worker.js';
 
@@ -58,6 +59,7 @@ export function createJobQueue<Payloads, Tables = unknown>(
       }
       const worker = new Worker({ database, store, clock, log }, all, Object.keys(recurring));
       workers.push(worker);
+      measureLag(store, serviceOf(log), [...all.keys()]);
       return worker;
     },
   };

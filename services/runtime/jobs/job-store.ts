@@ -4,6 +4,7 @@ import type { Database, Tx } from '../database/database.js';
 import { insertIgnore } from '../database/insert-ignore.js';
 import type { Clock } from '../kernel/clock.js';
 import type { NewId } from '../kernel/ids.js';
+import { isSampled } from '../telemetry/spans.js';
 import type { EnqueueOptions } from './job.js';
 import type { JobsTable } from './jobs-table.js';
 
@@ -45,7 +46,8 @@ export class JobStore<ServiceTables> {
     const at = Math.ceil(runAt);
     const call = currentCall();
     const payload = JSON.stringify(value ?? null);
-    const origin = { requestId: call?.requestId, traceId: call?.traceId, spanId: call?.spanId };
+    const spanId = isSampled(call) ? call.spanId : undefined;
+    const origin = { requestId: call?.requestId, traceId: call?.traceId, spanId };
     const insert = (tx as unknown as Kysely<Tables>)
       .insertInto(this.#table)
       .values({ ...this.#newRow(type, at), ...origin, payload, dedupeKey: key });
@@ -82,6 +84,13 @@ export class JobStore<ServiceTables> {
     const now = this.#clock.now();
     const waits = rows.map(({ type, runAt }) => [type, now - (runAt ?? Infinity)] as const);
     return new Map(waits.filter(([, waitedMs]) => waitedMs >= 0));
+  }
+
+  /** The age of the oldest unfinished job of a type, however often it has been put off. */
+  async oldestMs(type: string): Promise<number> {
+    const all = this.#database.query.selectFrom(this.#table).where('type', '=', type);
+    const oldest = await all.select('createdAt').orderBy('seq').limit(1).executeTakeFirst();
+    return oldest ? Math.max(0, this.#clock.now() - oldest.createdAt) : 0;
   }
 
   async dueSeqs(types: string[]): Promise<number[]> {

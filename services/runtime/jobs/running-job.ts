@@ -1,9 +1,10 @@
-import { addLogFields, Call, type CallOrigin, currentCall, detached } from '../call-context.js';
+import { addLogFields, Call, currentCall, detached } from '../call-context.js';
 import type { Database, Tx } from '../database/database.js';
 import type { Clock } from '../kernel/clock.js';
-import { AppError } from '../kernel/errors.js';
-import type { Log } from '../log.js';
+import { AppError, toAppError } from '../kernel/errors.js';
+import { type Log, serviceOf } from '../log.js';
 import type { JobStore, LeasedJob } from './job-store.js';
+import { jobOrigin, reportJob } from './job-telemetry.js';
 import type { Job, JobHandler } from './job.js';
 
 /** The budget of each piece of the queue's own SQL, and of a job's transaction. */
@@ -27,6 +28,7 @@ function backoffMs(failures: number, error: unknown): number {
 export class RunningJob<Tables> {
   #call: Call | undefined;
   #renewing = false;
+  #outcome = 'OK';
   #giveUp: (reason: AppError) => void = () => undefined;
   readonly #startedAt = performance.now();
 
@@ -39,11 +41,6 @@ export class RunningJob<Tables> {
   /** Never rejects: if the outcome cannot be stored, the lease runs out and the job runs again. */
   run(): Promise<void> {
     const { row, runtime } = this;
-    const origin: CallOrigin = {
-      requestId: row.requestId ?? undefined,
-      traceId: row.traceId ?? undefined,
-      spanId: row.spanId ?? undefined,
-    };
     const work = async (): Promise<void> => {
       const call = currentCall();
       if (call instanceof Call) this.#call = call;
@@ -52,8 +49,9 @@ export class RunningJob<Tables> {
       await detached(SQL_BUDGET_MS, storeOutcome).catch((err: unknown) =>
         runtime.log.warn({ err }, 'job outcome not stored; it will run again'),
       );
+      reportJob(row, this.#outcome, performance.now() - this.#startedAt);
     };
-    return detached(this.handler.budgetMs, work, origin);
+    return detached(this.handler.budgetMs, work, jobOrigin(row, serviceOf(runtime.log)));
   }
 
   /** Keeps the lease of a healthy run, and ends a run that has lost it or ignores its deadline. */
@@ -92,6 +90,7 @@ export class RunningJob<Tables> {
       const { retryAt } = (outcome ?? {}) as { retryAt?: number };
       return () => (retryAt === undefined ? store.finish(row) : store.reschedule(row, retryAt, 0));
     } catch (err) {
+      this.#outcome = toAppError(err).code;
       const failures = row.failures + 1;
       const retryInMs = backoffMs(failures, err);
       log.warn({ err, attempt, retryInMs }, 'job failed');

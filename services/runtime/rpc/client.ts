@@ -1,7 +1,9 @@
 import { Metadata, type ServiceError } from '@grpc/grpc-js';
+import type { Span } from '@opentelemetry/api';
 import { currentCall } from '../call-context.js';
-import { hasCode, toAppError } from '../kernel/errors.js';
+import { type AppError, hasCode, toAppError } from '../kernel/errors.js';
 import type { ServiceName } from '../parts.js';
+import { beginOutgoing, observed, type OutgoingCall } from '../telemetry/outgoing.js';
 import { formatTraceparent } from '../trace-parent.js';
 import { type CallingPart, type Channel, channelTo, wireDeadline } from './channel.js';
 import {
@@ -28,18 +30,19 @@ export type RpcClient<Service extends RpcService> = {
 interface Outgoing {
   channel: Channel;
   method: WireMethod;
+  observedAs: OutgoingCall;
   request: unknown;
   credential: Credential | undefined;
 }
 
-async function metadataOf({ channel, credential }: Outgoing): Promise<Metadata> {
+async function metadataOf({ channel, credential }: Outgoing, span?: Span): Promise<Metadata> {
   const metadata = new Metadata();
   const token = credential?.token ?? (await channel.ownToken());
   if (token) metadata.set('authorization', `Bearer ${token}`);
   const call = currentCall();
   if (call) {
     metadata.set('x-request-id', call.requestId);
-    metadata.set('traceparent', formatTraceparent(call));
+    metadata.set('traceparent', formatTraceparent(call, span));
   }
   return metadata;
 }
@@ -56,9 +59,9 @@ function linkCancellation(sent: { cancel(): void }): () => void {
   return () => signal?.removeEventListener('abort', cancel);
 }
 
-async function sendUnary(outgoing: Outgoing): Promise<unknown> {
+async function sendUnary(outgoing: Outgoing, span?: Span): Promise<unknown> {
   const { channel, method, request } = outgoing;
-  const metadata = await metadataOf(outgoing);
+  const metadata = await metadataOf(outgoing, span);
   return new Promise((resolve, reject) => {
     const sent = channel.client.makeUnaryRequest(
       method.path,
@@ -79,7 +82,8 @@ async function sendUnary(outgoing: Outgoing): Promise<unknown> {
 
 async function* sendForStream(outgoing: Outgoing): AsyncGenerator<unknown, void> {
   const { channel, method, request } = outgoing;
-  const metadata = await metadataOf(outgoing);
+  const observation = beginOutgoing(outgoing.observedAs);
+  const metadata = await metadataOf(outgoing, observation?.span);
   const sent = channel.client.makeServerStreamRequest(
     method.path,
     method.requestSerialize,
@@ -91,11 +95,14 @@ async function* sendForStream(outgoing: Outgoing): AsyncGenerator<unknown, void>
   // Cancelling raises an error on a stream that nobody reads any more.
   sent.on('error', () => undefined);
   const unlink = linkCancellation(sent);
+  let failure: AppError | undefined;
   try {
     yield* sent;
   } catch (error) {
-    throw fromStatus(error as ServiceError);
+    failure = fromStatus(error as ServiceError);
+    throw failure;
   } finally {
+    observation?.end(failure?.code);
     unlink();
     sent.cancel();
   }
@@ -148,14 +155,15 @@ export function connect<Service extends RpcService>(
   const channel = channelTo(caller, service);
   const methods = Object.entries(definition.methods).map(([name, described]) => {
     const method = toWireMethod(definition, described);
+    const observedAs = { dependency: service, ...method.names };
     const idempotent = described.options.idempotencyLevel !== undefined;
     const guarded = <T>(work: () => Promise<T>): Promise<T> =>
       timed(`${service}.${described.name}`, () => channel.guard.run(work, { idempotent }));
     const call = (request: unknown, credential?: Credential): unknown => {
-      const outgoing = { channel, method, request, credential };
+      const outgoing = { channel, method, observedAs, request, credential };
       return method.responseStream
         ? guardedStream(outgoing, guarded)
-        : guarded(() => sendUnary(outgoing));
+        : guarded(() => observed(observedAs, (span) => sendUnary(outgoing, span)));
     };
     return [name, call];
   });

@@ -1,4 +1,5 @@
 import type { MethodDefinition } from '@grpc/grpc-js';
+import type { Attributes } from '@opentelemetry/api';
 
 interface Codec {
   encode(message: never): { finish(): Uint8Array };
@@ -26,7 +27,10 @@ export type ResultOf<Method extends RpcMethod> = Method['responseStream'] extend
   ? AsyncIterable<ReturnType<Method['responseType']['decode']>>
   : Promise<ReturnType<Method['responseType']['decode']>>;
 
-export type WireMethod = MethodDefinition<unknown, unknown>;
+export interface WireMethod extends MethodDefinition<unknown, unknown> {
+  /** What both ends call it in metrics and spans. */
+  names: { operation: string; spanName: string; attributes: Attributes };
+}
 
 function serializer(codec: Codec): (message: unknown) => Buffer {
   return (message) => {
@@ -39,6 +43,15 @@ function serializer(codec: Codec): (message: unknown) => Buffer {
 export function toWireMethod(service: RpcService, method: RpcMethod): WireMethod {
   return {
     path: `/${service.fullName}/${method.name}`,
+    names: {
+      operation: method.name,
+      spanName: `${service.fullName}/${method.name}`,
+      attributes: {
+        'rpc.system': 'grpc',
+        'rpc.service': service.fullName,
+        'rpc.method': method.name,
+      },
+    },
     requestStream: false,
     responseStream: method.responseStream,
     requestSerialize: serializer(method.requestType),

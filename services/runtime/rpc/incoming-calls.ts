@@ -9,7 +9,9 @@ import { Call, callerGone, deadlineExceeded, untilAborted } from '../call-contex
 import { type Authorize, bearerToken } from '../identity/authorizer.js';
 import { HOUR_MS, MINUTE_MS } from '../kernel/clock.js';
 import { AppError, toAppError } from '../kernel/errors.js';
-import type { Log } from '../log.js';
+import { type Log, serviceOf } from '../log.js';
+import { closeSpan, faultOf, openSpan } from '../telemetry/spans.js';
+import { metrics } from '../telemetry/telemetry.js';
 import { readOrigin } from '../trace-parent.js';
 import type { WireMethod } from './definition.js';
 import type { Handler } from './handlers.js';
@@ -28,7 +30,11 @@ function budgetMsOf(received: Received, isStream: boolean): number {
   return limitMs - Math.min(MARGIN_MS, limitMs / 4);
 }
 
-async function writeAll(messages: AsyncIterable<unknown>, stream: Stream, call: Call): Promise<void> {
+async function writeAll(
+  messages: AsyncIterable<unknown>,
+  stream: Stream,
+  call: Call,
+): Promise<void> {
   for await (const message of messages) {
     call.signal.throwIfAborted();
     if (!stream.write(message)) await once(stream, 'drain', { signal: call.signal });
@@ -40,11 +46,13 @@ export class IncomingCalls {
   readonly #running = new Map<Call, { isStream: boolean; done: Promise<void> }>();
   readonly #authorize: Authorize;
   readonly #log: Log;
+  readonly #service: string;
   #isDraining = false;
 
   constructor(authorize: Authorize, log: Log) {
     this.#authorize = authorize;
     this.#log = log;
+    this.#service = serviceOf(log);
   }
 
   handler(method: WireMethod, handler: Handler<unknown, unknown>): UntypedHandleCall {
@@ -82,7 +90,9 @@ export class IncomingCalls {
     const header = (name: string): string | undefined => received.metadata.get(name)[0]?.toString();
     const isStream = method.responseStream;
     const budgetMs = budgetMsOf(received, isStream);
-    const call = new Call(budgetMs, readOrigin(header));
+    const { spanName: name, attributes } = method.names;
+    const plan = { service: this.#service, name, kind: 'SERVER', attributes } as const;
+    const call = new Call(budgetMs, openSpan(readOrigin(header), plan));
     // grpc-js also raises this after a call that ended well.
     const cancel = (): void => call.abort(callerGone());
     received.once('cancelled', cancel);
@@ -107,13 +117,19 @@ export class IncomingCalls {
       received.off('cancelled', cancel);
       call.close();
       this.#running.delete(call);
-      this.#report(method, performance.now() - startedAt, error);
+      this.#report(method, call, performance.now() - startedAt, error);
     });
     this.#running.set(call, { isStream, done });
   }
 
-  #report({ path }: WireMethod, elapsedMs: number, error: AppError | undefined): void {
-    const line = { rpc: path, status: error?.code ?? 'OK', durationMs: Math.round(elapsedMs) };
+  #report({ path, names }: WireMethod, call: Call, elapsedMs: number, error?: AppError): void {
+    const code = error?.code ?? 'OK';
+    const service = this.#service;
+    metrics?.rpcs.observe({ service, rpc: names.operation, code }, elapsedMs / 1000);
+    if (code === 'DEADLINE_EXCEEDED')
+      metrics?.missedDeadlines.inc({ service, operation: names.operation });
+    closeSpan(call, faultOf(code), { 'jetway.code': code });
+    const line = { rpc: path, status: code, durationMs: Math.round(elapsedMs) };
     if (error?.code === 'INTERNAL') this.#log.error({ ...line, err: error }, 'rpc');
     else if (error?.code === 'UNAVAILABLE') this.#log.warn({ ...line, err: error }, 'rpc');
     else this.#log.info(line, 'rpc');

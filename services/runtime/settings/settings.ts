@@ -3,6 +3,7 @@ import { type KeySettings, readKeySettings } from '../identity/key-settings.js';
 import { DAY_MS, MINUTE_MS } from '../kernel/clock.js';
 import { type DatabaseOwner, type Part, PARTS, type ServiceName, SERVICES } from '../parts.js';
 import { type GrpcTls, readGrpcTls } from '../rpc/tls.js';
+import { readTelemetrySettings, type TelemetrySettings } from '../telemetry/telemetry-settings.js';
 import { Environment, type Variables } from './environment.js';
 import * as formats from './formats.js';
 import { type IdentityProvider, readIdentityProviders } from './identity-providers.js';
@@ -40,6 +41,7 @@ export interface Settings extends Vendors {
   /** How long a stopping BFF goes on serving after `/readyz` has begun to fail. */
   drainMs: number;
   logLevel: string;
+  telemetry: TelemetrySettings;
 }
 
 const port = formats.wholeNumber(1, 65_535);
@@ -128,6 +130,7 @@ export function loadSettings(variables: Variables, parts: readonly Part[]): Sett
       environment.read('DRAIN_MS', formats.wholeNumber(0, MINUTE_MS)) ??
       (parts.length === 1 || production ? 2000 : 0),
     logLevel: environment.read('LOG_LEVEL', logLevel) ?? 'info',
+    telemetry: readTelemetrySettings(environment),
   };
   environment.throwIfRefused();
   return settings;

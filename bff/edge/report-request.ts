@@ -1,0 +1,65 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { CallOrigin } from '../../services/runtime/call-context.js';
+import type { Log } from '../../services/runtime/log.js';
+import { closeSpan, openSpan } from '../../services/runtime/telemetry/spans.js';
+import type { Metrics } from '../../services/runtime/telemetry/metrics.js';
+import { metrics, tracing } from '../../services/runtime/telemetry/telemetry.js';
+import { readOrigin } from '../../services/runtime/trace-parent.js';
+
+interface RequestLine {
+  method: string;
+  route: string;
+  status: number;
+}
+
+const UNMATCHED = 'unmatched';
+/** Nginx's status for a client that left before its answer. */
+const CLIENT_GONE = 499;
+
+/** The route's pattern, because a URL can hold what a user typed. */
+const routeOf = (request: FastifyRequest): string => request.routeOptions.url ?? UNMATCHED;
+
+const isProbe = (route: string): boolean => route === '/healthz' || route === '/readyz';
+
+/** A request's ids, and its span if traces are on. */
+export function requestOrigin(request: FastifyRequest): CallOrigin {
+  const origin = readOrigin((name) => request.headers[name]);
+  if (!tracing || isProbe(routeOf(request))) {
+    return { service: 'bff', requestId: origin.requestId, traceId: origin.traceId };
+  }
+  const name = `${request.method} ${routeOf(request)}`;
+  return openSpan(origin, { service: 'bff', name, kind: 'SERVER' });
+}
+
+function count(into: Metrics, line: RequestLine, pace: string, elapsedMs: number): void {
+  const { route, status } = line;
+  const method = route === UNMATCHED ? 'any' : line.method;
+  into.httpRequests.observe({ method, route, status, pace }, elapsedMs / 1000);
+  if (status === 429) into.limitedRequests.inc({ route });
+  if (status === 504) into.missedDeadlines.inc({ service: 'bff', operation: route });
+}
+
+/** The one log line of a request that has ended, its measurement, and the end of its span. */
+export function reportRequest(
+  log: Log,
+  reply: FastifyReply,
+  { elapsedMs, isQuick }: { elapsedMs: number; isQuick: boolean },
+): void {
+  const { call, method } = reply.request;
+  const route = routeOf(reply.request);
+  const status =
+    reply.raw.writableFinished || reply.raw.headersSent ? reply.statusCode : CLIENT_GONE;
+  const line = { method, route, status, durationMs: Math.round(elapsedMs) };
+  if (isProbe(route)) return call.enter(() => log.debug(line, 'request'));
+  call.enter(() => log.info(line, 'request'));
+  if (metrics) {
+    const isStream = String(reply.getHeader('content-type')).startsWith('text/event-stream');
+    count(metrics, line, isStream ? 'stream' : isQuick ? 'quick' : 'slow', elapsedMs);
+  }
+  if (!call.span) return;
+  closeSpan(call, status >= 500 ? String(status) : undefined, {
+    'http.request.method': method,
+    'http.route': route,
+    'http.response.status_code': status,
+  });
+}

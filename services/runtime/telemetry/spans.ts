@@ -1,0 +1,56 @@
+import type { Attributes, Span } from '@opentelemetry/api';
+import { addLogFields, type CallContext, type CallOrigin, currentCall } from '../call-context.js';
+import { parseTraceparent, type TraceOrigin } from '../trace-parent.js';
+import { tracing } from './telemetry.js';
+import type { SpanPlan } from './tracing.js';
+
+/** Log fields that a span carries too, so that traces can be searched by them. */
+const SEARCHABLE = { userId: 'user.id', bookingId: 'jetway.booking_id' };
+
+/** Our own faults. Any other code is an answer, and leaves the span of whoever gave it unmarked. */
+const FAULTS = new Set(['INTERNAL', 'UNAVAILABLE', 'DEADLINE_EXCEEDED']);
+
+export function faultOf(code: string): string | undefined {
+  return FAULTS.has(code) ? code : undefined;
+}
+
+/**
+ * Opens the span of work that arrives: a request, an RPC, a job or an event. It gives the origin of
+ * that work's `Call`, whose log lines then carry the span's ids.
+ *
+ * @example const call = new Call(budgetMs, openSpan(readOrigin(header), plan));
+ */
+export function openSpan({ requestId, traceId, parent }: TraceOrigin, plan: SpanPlan): CallOrigin {
+  const { service } = plan;
+  const span = tracing?.start(plan, parent ?? traceId);
+  if (!span) return { service, requestId, traceId };
+  const ids = span.spanContext();
+  return { service, requestId, traceId: ids.traceId, spanId: ids.spanId, span };
+}
+
+export function closeSpan(call: CallContext, failure?: string, attributes: Attributes = {}): void {
+  const { span, requestId, logFields } = call;
+  if (!span) return;
+  span.setAttributes(attributes).setAttribute('jetway.request_id', requestId);
+  for (const [field, attribute] of Object.entries(SEARCHABLE)) {
+    if (logFields[field]) span.setAttribute(attribute, logFields[field]);
+  }
+  tracing?.end(span, failure);
+}
+
+/** Whether the spans of this call are kept. Polling and probes have none. */
+export function isSampled(call: CallContext | undefined): call is CallContext & { span: Span } {
+  return call?.span !== undefined && (call.span.spanContext().traceFlags & 1) === 1;
+}
+
+/** Ties the current work, such as a webhook's, to the trace in which its booking was made. */
+export function linkToBooking(bookingId: string, traceparent: string | null | undefined): void {
+  const call = currentCall();
+  const context = parseTraceparent(traceparent);
+  const isKnown =
+    call?.traceId === context?.traceId || call?.logFields.bookingTraceId === context?.traceId;
+  addLogFields({ bookingId });
+  if (!context || isKnown) return;
+  addLogFields({ bookingTraceId: context.traceId });
+  call?.span?.addLink({ context });
+}

@@ -1,0 +1,110 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type Attributes,
+  ROOT_CONTEXT,
+  type Span,
+  type SpanContext,
+  SpanKind,
+  SpanStatusCode,
+  trace,
+  type Tracer,
+} from '@opentelemetry/api';
+import { setGlobalErrorHandler } from '@opentelemetry/core';
+import {
+  defaultResource,
+  detectResources,
+  envDetector,
+  resourceFromAttributes,
+} from '@opentelemetry/resources';
+import { BasicTracerProvider, BatchSpanProcessor } from '@opentelemetry/sdk-trace-base';
+import { MINUTE_MS } from '../kernel/clock.js';
+import type { Log } from '../log.js';
+import { VERSION } from '../package-path.js';
+import { randomHex } from './random-hex.js';
+import type { OtlpProtocol } from './telemetry-settings.js';
+
+export interface SpanPlan {
+  service: string;
+  name: string;
+  kind: keyof typeof SpanKind;
+  attributes?: Attributes;
+}
+
+export interface Tracing {
+  /** Given only a trace id, the span is a root of that trace. */
+  start(plan: SpanPlan, within: SpanContext | string | undefined): Span;
+  /** A failure is named by its code alone: an error's text may quote a user. */
+  end(span: Span, failure: string | undefined): void;
+  stop(): Promise<void>;
+}
+
+const FLUSH_AT_STOP_MS = 3000;
+
+function warnOfLostSpans(log: Log): void {
+  let quietUntil = 0;
+  setGlobalErrorHandler((err) => {
+    if (performance.now() < quietUntil) return;
+    quietUntil = performance.now() + MINUTE_MS;
+    log.warn({ err }, 'spans could not be exported');
+  });
+}
+
+/** Spans are made by hand at each border. `Call` carries them, so nothing is patched. */
+export async function startTracing(
+  protocol: OtlpProtocol,
+  env: string,
+  log: Log,
+): Promise<Tracing> {
+  const { OTLPTraceExporter } = await (protocol === 'http/json'
+    ? import('@opentelemetry/exporter-trace-otlp-http')
+    : import('@opentelemetry/exporter-trace-otlp-proto'));
+  const processor = new BatchSpanProcessor(new OTLPTraceExporter());
+  warnOfLostSpans(log);
+
+  // The API cannot be told a root's trace id, as `X-Trace-Id` needs, except through the generator.
+  let givenTraceId: string | undefined;
+  const idGenerator = {
+    generateTraceId: () => givenTraceId ?? randomHex(32),
+    generateSpanId: () => randomHex(16),
+  };
+  // A provider names one service, and a process may run several.
+  const tracers = new Map<string, Tracer>();
+  function addTracer(service: string): Tracer {
+    const own = resourceFromAttributes({
+      'service.name': `jetway-${service}`,
+      'service.version': VERSION,
+      'deployment.environment.name': env,
+    });
+    const given = detectResources({ detectors: [envDetector] });
+    const resource = defaultResource().merge(own).merge(given);
+    const provider = new BasicTracerProvider({
+      resource,
+      idGenerator,
+      spanProcessors: [processor],
+    });
+    const tracer = provider.getTracer('jetway', VERSION);
+    tracers.set(service, tracer);
+    return tracer;
+  }
+
+  return {
+    start({ service, name, kind, attributes }, within) {
+      const hasParent = typeof within === 'object';
+      givenTraceId = hasParent ? undefined : within;
+      const context = hasParent ? trace.setSpanContext(ROOT_CONTEXT, within) : ROOT_CONTEXT;
+      const tracer = tracers.get(service) ?? addTracer(service);
+      return tracer.startSpan(name, { kind: SpanKind[kind], attributes }, context);
+    },
+    end(span, failure) {
+      if (failure)
+        span.setAttribute('error.type', failure).setStatus({ code: SpanStatusCode.ERROR });
+      span.end();
+    },
+    async stop() {
+      const flushed = processor
+        .shutdown()
+        .catch((err: unknown) => log.warn({ err }, 'the last spans could not be exported'));
+      await Promise.race([flushed, sleep(FLUSH_AT_STOP_MS)]);
+    },
+  };
+}
