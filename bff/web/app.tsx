@@ -1,9 +1,22 @@
 import { lazy, type ReactNode } from 'react';
 import { Link, Route, Switch } from 'wouter';
+import { AccountPage } from './account/account-page.js';
+import { Guarded } from './account/guarded.js';
+import { ForgotPasswordPage, ResetPasswordPage, VerifyEmailPage } from './account/mail-link-pages.js';
+import { SignInPage } from './account/sign-in-page.js';
+import { CheckoutPage } from './checkout/checkout-page.js';
 import { HomePage } from './home/home-page.js';
 import { Layout } from './layout.js';
 import { ResultsPage } from './search/results-page.js';
+import { TripPage } from './trips/trip-page.js';
+import { TripsPage } from './trips/trips-page.js';
 import { Empty, Page } from './ui/page.js';
+
+// Travellers never download these.
+const staff = () => import('./admin/admin-pages.js');
+const ReviewPage = lazy(async () => ({ default: (await staff()).ReviewPage }));
+const BookingRecordPage = lazy(async () => ({ default: (await staff()).BookingRecordPage }));
+const UsersPage = lazy(async () => ({ default: (await staff()).UsersPage }));
 
 /** bff/edge/site.ts lists these addresses too, so that each can be opened directly. */
 export function App(): ReactNode {
@@ -12,6 +25,46 @@ export function App(): ReactNode {
       <Switch>
         <Route path="/" component={HomePage} />
         <Route path="/search" component={ResultsPage} />
+        <Route path="/checkout" component={CheckoutPage} />
+        <Route path="/sign-in" component={SignInPage} />
+        <Route path="/register" component={SignInPage} />
+        <Route path="/forgot-password" component={ForgotPasswordPage} />
+        <Route path="/reset-password" component={ResetPasswordPage} />
+        <Route path="/verify-email" component={VerifyEmailPage} />
+        <Route path="/account">
+          <Guarded>
+            <AccountPage />
+          </Guarded>
+        </Route>
+        <Route path="/trips">
+          <Guarded needs="booking.read">
+            <TripsPage />
+          </Guarded>
+        </Route>
+        <Route path="/trips/:id">
+          {({ id }) => (
+            <Guarded needs="booking.read">
+              <TripPage id={id} />
+            </Guarded>
+          )}
+        </Route>
+        <Route path="/review">
+          <Guarded needs="review.read">
+            <ReviewPage />
+          </Guarded>
+        </Route>
+        <Route path="/review/bookings/:id">
+          {({ id }) => (
+            <Guarded needs="review.read">
+              <BookingRecordPage id={id} />
+            </Guarded>
+          )}
+        </Route>
+        <Route path="/users">
+          <Guarded needs="user.manage">
+            <UsersPage />
+          </Guarded>
+        </Route>
         <Route>
           <Page title="Page not found" width="narrow">
             <Empty icon="search" title="There is nothing at this address">

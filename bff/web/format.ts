@@ -56,3 +56,10 @@ export function countryName(code: string): string {
   if (!/^[A-Z]{2}$/.test(code)) return code;
   return new Intl.DisplayNames(undefined, { type: 'region' }).of(code) ?? code;
 }
+
+/** As YYYY-MM-DD, which is how Sweden writes dates. */
+export function dayFromNow(days: number): string {
+  const day = new Date();
+  day.setDate(day.getDate() + days);
+  return day.toLocaleDateString('sv');
+}

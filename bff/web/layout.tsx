@@ -1,5 +1,5 @@
 import { type ReactNode, Suspense, useEffect, useRef } from 'react';
-import { Link, useLocation } from 'wouter';
+import { Link, useLocation, useSearch } from 'wouter';
 import logo from './icon.svg';
 import { useAccount } from './session.js';
 import { Boundary } from './ui/boundary.js';
@@ -14,6 +14,9 @@ const LINKS = [
 
 function Navigation({ path }: { path: string }): ReactNode {
   const account = useAccount();
+  const query = useSearch();
+  const back = encodeURIComponent(`${path}?${query}`);
+  const signInUrl = path === '/search' ? `/sign-in?returnTo=${back}` : '/sign-in';
   const current = (href: string): 'page' | undefined =>
     path.startsWith(href) ? 'page' : undefined;
   return (
@@ -30,8 +33,8 @@ function Navigation({ path }: { path: string }): ReactNode {
           <bdi>{account.displayName}</bdi>
         </Link>
       )}
-      {account === null && (
-        <Link href="/sign-in" aria-current={current('/sign-in')}>
+      {account === null && path !== '/checkout' && (
+        <Link href={signInUrl} aria-current={current('/sign-in')}>
           Sign in
         </Link>
       )}

@@ -1,4 +1,4 @@
-import { queryOptions, useQuery } from '@tanstack/react-query';
+import { queryOptions, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { isProblem, type Schemas } from '../client/index.js';
 import { api, MINUTE_MS, queryClient, USER_KEY } from './api.js';
 
@@ -21,9 +21,13 @@ async function loadUser(): Promise<User | null> {
   return api.get('/auth/me').catch(nobodyIfSignedOut);
 }
 
+export function useUser(): UseQueryResult<User | null> {
+  return useQuery({ queryKey: USER_KEY, queryFn: loadUser, staleTime: 5 * MINUTE_MS });
+}
+
 /** Who is signed in: null for nobody and for a guest, undefined until it is known. */
 export function useAccount(): User | null | undefined {
-  const { data } = useQuery({ queryKey: USER_KEY, queryFn: loadUser, staleTime: 5 * MINUTE_MS });
+  const { data } = useUser();
   return data?.guest ? null : data;
 }
 

@@ -1,18 +1,20 @@
 import { type ReactNode, useId, useState } from 'react';
 import { Link } from 'wouter';
 import type { Schemas } from '../../client/index.js';
+import type { Choice } from '../checkout/choice.js';
 import { FareTerms, fareName } from '../flights/fare-terms.js';
 import { Itinerary } from '../flights/itinerary.js';
 import { Timeline } from '../flights/timeline.js';
 import { countOf, formatMoney } from '../format.js';
 import { Icon } from '../ui/icon.js';
+import { writeSearch } from './search-url.js';
 
 interface Props {
   flight: Schemas['Flight'];
-  checkoutUrl: (fareId: string) => string;
+  page: Schemas['SearchPage'];
 }
 
-export function FlightCard({ flight, checkoutUrl }: Props): ReactNode {
+export function FlightCard({ flight, page: { key, simulated, criteria } }: Props): ReactNode {
   const id = useId();
   const [isOpen, setOpen] = useState(false);
   const [cheapest] = flight.fares;
@@ -49,7 +51,7 @@ export function FlightCard({ flight, checkoutUrl }: Props): ReactNode {
                   <h3>{fareName(fare)}</h3>
                   <p className="price">{formatMoney(fare.total)}</p>
                   <FareTerms fare={fare} />
-                  <Link href={checkoutUrl(fare.id)} className="button primary">
+                  <Link href={`/checkout?${writeSearch(criteria)}&fareId=${encodeURIComponent(fare.id)}`} state={{ key, flight, fare, simulated } satisfies Choice} className="button primary">
                     Select<span className="visually-hidden"> {fareName(fare)}</span>
                   </Link>
                 </li>

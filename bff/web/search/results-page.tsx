@@ -42,19 +42,17 @@ function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): 
 
 interface ListProps {
   results: Results;
-  query: string;
+  
   setFilters: SetFilters;
 }
 
-function FlightList({ results, query, setFilters }: ListProps): ReactNode {
+function FlightList({ results, setFilters }: ListProps): ReactNode {
   const { summary, flights, pages, isExpired } = results;
-  if (flights.length > 0) {
-    const checkoutUrl = (fareId: string): string =>
-      `/checkout?${query}&fareId=${encodeURIComponent(fareId)}`;
+  if (summary && flights.length > 0) {
     return (
       <div className="flights" aria-busy={pages.isPlaceholderData}>
         {flights.map((flight) => (
-          <FlightCard key={flight.id} flight={flight} checkoutUrl={checkoutUrl} />
+          <FlightCard key={flight.id} flight={flight} page={summary} />
         ))}
         {!isExpired && <MoreButton pages={pages} />}
       </div>
@@ -167,7 +165,7 @@ export function ResultsPage(): ReactNode {
           <div className="results-list stack">
             {summary?.simulated && hasFlights && <SimulatedNote />}
             <Boundary name="The flights" onRetry={results.searchAgain}>
-              <FlightList results={results} query={query} setFilters={setFilters} />
+              <FlightList results={results} setFilters={setFilters} />
             </Boundary>
           </div>
         </div>

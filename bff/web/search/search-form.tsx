@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { countOf, inWords } from '../format.js';
+import { countOf, dayFromNow, inWords } from '../format.js';
 import { type Option, SelectField, TextField } from '../ui/field.js';
 import { type FieldErrors, Form, InvalidFields, type Read } from '../ui/form.js';
 import { Icon } from '../ui/icon.js';
@@ -28,8 +28,7 @@ const AGES: Option[] = [
   ...upTo(18).map((age): Option => [age, age === 0 ? 'Under 1' : countOf(age, 'year')]),
 ];
 
-/** Sweden writes dates as a date field wants them. */
-const today = (): string => new Date().toLocaleDateString('sv');
+
 
 async function toSearch(read: Read, children: number): Promise<Search> {
   const [origin, destination] = await Promise.all(
@@ -93,7 +92,7 @@ export function SearchForm({ initial, onSearch }: Props): ReactNode {
           label="Departure date"
           name="date"
           type="date"
-          min={today()}
+          min={dayFromNow(0)}
           value={date}
           onChange={({ target }) => setDate(target.value)}
         />
@@ -102,7 +101,7 @@ export function SearchForm({ initial, onSearch }: Props): ReactNode {
             label="Return date"
             name="returnDate"
             type="date"
-            min={date || today()}
+            min={date || dayFromNow(0)}
             defaultValue={initial?.returnDate}
           />
         )}

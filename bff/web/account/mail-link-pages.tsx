@@ -1,0 +1,103 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { useLocationProperty } from 'wouter/use-browser-location';
+import { isProblem } from '../../client/index.js';
+import { api, outdate } from '../api.js';
+import { changeUser } from '../session.js';
+import { Form, type Read } from '../ui/form.js';
+import { Failure } from '../ui/notice.js';
+import { Empty, Page } from '../ui/page.js';
+import { Skeleton } from '../ui/section.js';
+import { EmailField, NewPasswordField } from './account-fields.js';
+
+/** It comes after the `#`, which browsers never send, so no log on the way can hold it. */
+function useMailedToken(): string {
+  return useLocationProperty(() => new URLSearchParams(location.hash.slice(1)).get('token') ?? '');
+}
+
+export function ForgotPasswordPage(): ReactNode {
+  const [sentTo, setSentTo] = useState<string>();
+  async function send(read: Read): Promise<void> {
+    await api.post('/auth/password/forgot', { body: { email: read('email') } });
+    setSentTo(read('email'));
+  }
+  return (
+    <Page title="Reset your password" lead="We will send you a link to choose a new one." width="narrow">
+      {sentTo ? (
+        <Empty icon="check" title="Check your inbox">
+          <p>If {sentTo} has an account, a link is on its way.</p>
+        </Empty>
+      ) : (
+        <Form label="Ask for a link" className="card stack" action={send} submit="Send link">
+          <EmailField />
+        </Form>
+      )}
+    </Page>
+  );
+}
+
+export function ResetPasswordPage(): ReactNode {
+  const token = useMailedToken();
+  const [isDone, setDone] = useState(false);
+  async function reset(read: Read): Promise<void> {
+    await api.post('/auth/password/reset', { body: { token, password: read('password') } });
+    await changeUser(null);
+    setDone(true);
+  }
+  return (
+    <Page title="Choose a new password" width="narrow">
+      {isDone ? (
+        <Empty icon="check" title="Your password is changed">
+          <p>You have been signed out on every device.</p>
+          <Link href="/sign-in" className="button primary">
+            Sign in
+          </Link>
+        </Empty>
+      ) : (
+        <Form
+          label="Reset"
+          className="card stack"
+          action={reset}
+          submit="Save password"
+          beside={<Link href="/forgot-password">Get a new link</Link>}
+        >
+          <NewPasswordField label="New password" name="password" />
+        </Form>
+      )}
+    </Page>
+  );
+}
+
+export function VerifyEmailPage(): ReactNode {
+  const token = useMailedToken();
+  const { isPending, isSuccess, error, refetch } = useQuery({
+    queryKey: ['/auth/email/verify', token],
+    async queryFn() {
+      await api.post('/auth/email/verify', { body: { token } });
+      void outdate('/auth/me');
+      return true;
+    },
+    // A link works once.
+    staleTime: 'static',
+  });
+  const isRefused = isProblem(error) && error.status >= 400 && error.status < 429;
+  return (
+    <Page title="Verify your email" width="narrow">
+      {isPending && <Skeleton label="the result" rows={1} />}
+      {isSuccess && (
+        <Empty icon="check" title="Your address is verified">
+          <Link href="/" className="button primary">
+            Search flights
+          </Link>
+        </Empty>
+      )}
+      {isRefused && (
+        <Empty icon="clock" title="This link has been used, or has expired">
+          <Link href="/account">Get a new one from your account</Link>
+        </Empty>
+      )}
+      {error && !isRefused && <Failure error={error} onRetry={refetch} />}
+    </Page>
+  );
+}

@@ -1,0 +1,125 @@
+import { type ReactNode, useState } from 'react';
+import type { Schemas } from '../../client/index.js';
+import { api, outdate } from '../api.js';
+import { formatInstant, formatMoney } from '../format.js';
+import { Dialog } from '../ui/dialog.js';
+import { Facts } from '../ui/facts.js';
+import { TextField } from '../ui/field.js';
+import { Form, type Read } from '../ui/form.js';
+import { Section } from '../ui/section.js';
+
+type Case = Schemas['ReviewCase'];
+type Action = Case['actions'][number];
+
+export const CAUSES: Record<Case['cause'], string> = {
+  ORDER_UNKNOWN: 'Order outcome unknown',
+  CAPTURE_FAILED: 'Ordered, but the payment failed',
+  LATE_ORDER: 'Order found after the release',
+  UNEXPECTED_CHARGE: 'Charged without an order',
+  CANCELLATION_UNKNOWN: 'Cancellation outcome unknown',
+  REFUND_UNCLEAR: 'Refund amount unclear',
+  AIRLINE_CREDIT: 'Refunded as airline credit',
+  REFUND_FAILED: 'Refund did not arrive',
+  DISPUTE: 'Charge disputed',
+  CANCELLED_BY_SUPPLIER: 'Cancelled at the supplier',
+};
+
+const ACTIONS: Record<Action, [label: string, effect: string]> = {
+  retry: ['Retry', 'Runs the booking’s next step now. It never orders a second time.'],
+  'attach-order': ['Attach an order', 'Names the supplier’s order that belongs to this booking.'],
+  release: ['Release the hold', 'Fails the booking, and frees the money on the traveller’s card.'],
+  refund: ['Refund', 'Sends money back to the traveller’s card. This cannot be undone.'],
+  resolve: ['Resolve', 'Closes the case. No money moves.'],
+};
+
+export function CaseBadge({ item }: { item: Case }): ReactNode {
+  if (item.status === 'RESOLVED') return <span className="badge quiet">Resolved</span>;
+  return <span className={`badge ${item.urgent ? 'bad' : 'warning'}`}>{item.urgent ? 'Urgent' : 'Open'}</span>;
+}
+
+interface Props {
+  item: Case;
+  refundable: Schemas['Money'];
+}
+
+function send(action: Action, { item, refundable }: Props, read: Read): Promise<unknown> {
+  const path = { id: item.id };
+  const note = read('note');
+  if (action === 'attach-order') {
+    const body = { orderId: read('orderId').trim(), note };
+    return api.post('/api/admin/cases/{id}/attach-order', { path, body });
+  }
+  if (action === 'refund') {
+    const amount = { amount: read('amount').trim(), currency: refundable.currency };
+    return api.post('/api/admin/cases/{id}/refund', { path, body: { amount, note } });
+  }
+  return api.post(`/api/admin/cases/{id}/${action}`, { path, body: { note } });
+}
+
+function ActionDialog(props: Props & { action: Action; onClose: () => void }): ReactNode {
+  const { action, item, refundable, onClose } = props;
+  const [label, effect] = ACTIONS[action];
+  async function act(read: Read): Promise<void> {
+    await send(action, props, read);
+    await outdate('/api/admin/cases', `/api/admin/bookings/${item.bookingId}`);
+    onClose();
+  }
+  const back = (
+    <button type="button" className="button" onClick={onClose}>
+      Back
+    </button>
+  );
+  return (
+    <Dialog title={label} onClose={onClose}>
+      <Form label={label} action={act} submit="Confirm" beside={back}>
+        <p>{effect}</p>
+        {action === 'attach-order' && <TextField label="Order id" name="orderId" placeholder="ord_…" />}
+        {action === 'refund' && (
+          <TextField
+            label={`Amount in ${refundable.currency}`}
+            name="amount"
+            inputMode="decimal"
+            hint={`At most ${formatMoney(refundable)}.`}
+            defaultValue={refundable.amount}
+          />
+        )}
+        <TextField
+          label="Note"
+          name="note"
+          required={action === 'resolve'}
+          maxLength={500}
+          hint="Kept in the booking’s history."
+        />
+      </Form>
+    </Dialog>
+  );
+}
+
+export function ReviewCase(props: Props): ReactNode {
+  const { item } = props;
+  const [action, setAction] = useState<Action>();
+  return (
+    <Section title={CAUSES[item.cause]}>
+      <p>{item.detail}</p>
+      <Facts
+        facts={{
+          Case: <CaseBadge item={item} />,
+          Opened: formatInstant(item.openedAt),
+          'Hold lapses': item.holdExpiresAt && formatInstant(item.holdExpiresAt),
+          Closed: item.resolvedAt && formatInstant(item.resolvedAt),
+          Resolution: item.resolution,
+        }}
+      />
+      {item.actions.length > 0 && (
+        <div className="actions">
+          {item.actions.map((name) => (
+            <button key={name} type="button" className="button" onClick={() => setAction(name)}>
+              {ACTIONS[name][0]}
+            </button>
+          ))}
+        </div>
+      )}
+      {action && <ActionDialog {...props} action={action} onClose={() => setAction(undefined)} />}
+    </Section>
+  );
+}

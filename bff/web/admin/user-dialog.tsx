@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import type { Schemas } from '../../client/index.js';
+import { api, outdate } from '../api.js';
+import { inWords } from '../format.js';
+import { Dialog } from '../ui/dialog.js';
+import { Form, type Read } from '../ui/form.js';
+import { MoreButton } from '../ui/more-button.js';
+import { Loaded } from '../ui/section.js';
+import { useCursorPages } from '../ui/use-cursor-pages.js';
+import { History } from './history.js';
+
+type Account = Schemas['Account'];
+
+const ROLES = [
+  ['CUSTOMER', 'Books flights'],
+  ['AGENT', 'Works the review queue'],
+  ['ADMIN', 'Manages users'],
+] as const;
+
+async function saveAccess({ id, roles, disabled }: Account, read: Read): Promise<void> {
+  try {
+    // `ADMIN` comes last, so that admins who give it up can still make their other changes.
+    for (const [role] of ROLES.filter(([name]) => !!read(name) !== roles.includes(name))) {
+      const change = read(role) ? api.put : api.delete;
+      await change('/api/admin/users/{id}/roles/{role}', { path: { id, role } });
+    }
+    if (!!read('disabled') !== disabled) {
+      await api.post(`/api/admin/users/{id}/${disabled ? 'enable' : 'disable'}`, { path: { id } });
+    }
+  } finally {
+    await outdate('/api/admin/users', `/api/admin/users/${id}/audit`, '/auth/me');
+  }
+}
+
+export function UserDialog({ user, onClose }: { user: Account; onClose: () => void }): ReactNode {
+  const { id } = user;
+  const audit = useCursorPages([`/api/admin/users/${id}/audit`], (cursor) =>
+    api.get('/api/admin/users/{id}/audit', { path: { id }, query: { cursor, limit: 5 } }),
+  );
+  const close = (
+    <button type="button" className="button" onClick={onClose}>
+      Close
+    </button>
+  );
+  return (
+    <Dialog title={user.email} onClose={onClose}>
+      <Form
+        label="Access"
+        action={(read) => saveAccess(user, read).then(onClose)}
+        submit="Save"
+        beside={close}
+      >
+        <fieldset>
+          <legend>Roles</legend>
+          {ROLES.map(([role, purpose]) => (
+            <label key={role} className="choice">
+              <input type="checkbox" name={role} defaultChecked={user.roles.includes(role)} />
+              {inWords(role)} <span className="fine">{purpose}</span>
+            </label>
+          ))}
+        </fieldset>
+        <label className="choice">
+          <input type="checkbox" name="disabled" defaultChecked={user.disabled} />
+          Disabled <span className="fine">Ends every sign-in</span>
+        </label>
+      </Form>
+      <hr />
+      <h3>Audit trail</h3>
+      <Loaded name="The audit trail" source={audit}>
+        {(pages) => (
+          <History
+            entries={pages
+              .flatMap((page) => page.entries)
+              .map(({ at, action, role, actor, actorName }) => ({
+                at,
+                what: inWords(action) + (role ? `: ${inWords(role)}` : ''),
+                who: actorName ?? actor,
+              }))}
+          />
+        )}
+      </Loaded>
+      <MoreButton pages={audit} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,136 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link, useSearchParams } from 'wouter';
+import { isProblem, type Schemas } from '../../client/index.js';
+import { SignInHere } from '../account/sign-in-here.js';
+import { api, queryClient } from '../api.js';
+import { FareTerms, fareName } from '../flights/fare-terms.js';
+import { ends, tripName } from '../flights/journey.js';
+import { Timeline } from '../flights/timeline.js';
+import { formatDay, formatMoney } from '../format.js';
+import { describeSearch, readSearch, type Search, writeSearch } from '../search/search-url.js';
+import { useAccount } from '../session.js';
+import { Boundary } from '../ui/boundary.js';
+import { Notice, SimulatedNote } from '../ui/notice.js';
+import { Page } from '../ui/page.js';
+import { Loaded, Section, Skeleton } from '../ui/section.js';
+import { BookingForm } from './booking-form.js';
+import type { Choice } from './choice.js';
+
+type Quote = Schemas['Quote'];
+
+async function loadQuote(search: Search, fareId: string, knownKey?: string): Promise<Quote> {
+  const quote = (key: string): Promise<Quote> => api.post('/api/quotes', { body: { key, fareId } });
+  try {
+    if (knownKey) return await quote(knownKey);
+  } catch (error) {
+    if (!isProblem(error, 'SEARCH_EXPIRED')) throw error;
+  }
+  // The key has lapsed, or was a guest's. Fare ids stay the same when a search is repeated.
+  return quote((await api.post('/api/flights/search', { body: search })).key);
+}
+
+function Summary({ chosen }: { chosen: Choice | Quote }): ReactNode {
+  const { flight, fare } = chosen;
+  return (
+    <Section title={tripName(flight)} className="card checkout-summary">
+      {flight.slices.map((slice, index) => (
+        <div key={index}>
+          <h3 className="eyebrow">{formatDay(ends(slice.segments)[0].departsAt)}</h3>
+          <Timeline slice={slice} />
+        </div>
+      ))}
+      <hr />
+      <div>
+        <h3 className="eyebrow">{fareName(fare)} fare</h3>
+        <FareTerms fare={fare} />
+      </div>
+      <hr />
+      <p className="spread">
+        Total, with taxes{' '}
+        <span className="price">{formatMoney('total' in chosen ? chosen.total : fare.total)}</span>
+      </p>
+      {chosen.simulated && <SimulatedNote />}
+    </Section>
+  );
+}
+
+export function CheckoutPage(): ReactNode {
+  const [params] = useSearchParams();
+  const search = readSearch(params);
+  const fareId = params.get('fareId') ?? '';
+  const choice = history.state as Choice | null;
+  const account = useAccount();
+  const [goneQuoteId, setGoneQuoteId] = useState<string>();
+
+  const queryKey = ['/api/quotes', search, fareId];
+  const quoted = useQuery({
+    queryKey,
+    queryFn: () => loadQuote(search, fareId, choice?.key),
+    enabled: account !== null,
+    // Each quote costs a supplier search, and books once.
+    staleTime: Infinity,
+    gcTime: 0,
+    refetchOnWindowFocus: false,
+  });
+  const chosen = quoted.data ?? choice;
+  const isSoldOut = isProblem(quoted.error, 'FLIGHT_UNAVAILABLE', 'NOT_FOUND');
+  const hasLapsed = goneQuoteId !== undefined && goneQuoteId === quoted.data?.id;
+  const back = (
+    <Link href={`/search?${writeSearch(search)}`} className="button">
+      Back to flights
+    </Link>
+  );
+
+  function content(): ReactNode {
+    if (account === null) return <SignInHere why="We will keep this fare for you meanwhile." />;
+    if (isSoldOut) {
+      return (
+        <Notice tone="warning" title="This fare is no longer on sale">
+          <p>Nothing has been charged. Go back to the flights to choose another.</p>
+        </Notice>
+      );
+    }
+    if (hasLapsed) {
+      const renew = (): void => void queryClient.resetQueries({ queryKey });
+      const action = (
+        <button type="button" className="button small primary" autoFocus onClick={renew}>
+          Check the fare again
+        </button>
+      );
+      return (
+        <Notice tone="warning" title="The airline’s offer has lapsed" action={action}>
+          <p>Nothing has been charged, and we have kept what you typed.</p>
+        </Notice>
+      );
+    }
+    return (
+      <Loaded name="The airline’s price" source={quoted}>
+        {(quote) =>
+          account ? (
+            <BookingForm
+              user={account}
+              quote={quote}
+              seen={choice?.fare.total ?? quote.searchedTotal}
+              onNewPrice={(total) => queryClient.setQueryData(queryKey, { ...quote, total })}
+              onGone={() => setGoneQuoteId(quote.id)}
+            />
+          ) : (
+            <Skeleton label="your account" />
+          )
+        }
+      </Loaded>
+    );
+  }
+
+  return (
+    <Page title="Checkout" lead={describeSearch(search)} action={back}>
+      <div className="columns">
+        <div className="stack">{content()}</div>
+        <Boundary name="Your flight" onRetry={quoted.refetch}>
+          {chosen && <Summary chosen={chosen} />}
+        </Boundary>
+      </div>
+    </Page>
+  );
+}

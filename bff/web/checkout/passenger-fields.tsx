@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import type { Schemas } from '../../client/index.js';
+import { inWords } from '../format.js';
+import { type Option, SelectField, TextField } from '../ui/field.js';
+import type { Read } from '../ui/form.js';
+import type { Draft } from './draft.js';
+
+type Quote = Schemas['Quote'];
+
+const TITLES: Option[] = [
+  ['', 'Choose'],
+  ...['mr', 'ms', 'mrs', 'miss', 'dr'].map((title): Option => [title, inWords(title)]),
+];
+const GENDERS: Option[] = [
+  ['', 'Choose'],
+  ['f', 'Female'],
+  ['m', 'Male'],
+];
+
+export function readPassengers(quote: Quote, read: Read): Schemas['NewPassenger'][] {
+  return quote.passengers.map((_, index) => {
+    const field = (name: string): string => read(`passengers[${index}].${name}`);
+    const passport = {
+      number: field('passport.number'),
+      country: field('passport.country'),
+      expiresOn: field('passport.expiresOn'),
+    };
+    return {
+      title: field('title'),
+      gender: field('gender'),
+      givenName: field('givenName'),
+      familyName: field('familyName'),
+      bornOn: field('bornOn'),
+      passport: quote.passportRequired ? passport : undefined,
+    };
+  });
+}
+
+export function PassengerFields({ quote, draft }: { quote: Quote; draft: Draft }): ReactNode {
+  return quote.passengers.map(({ type, age }, index) => {
+    const field = (name: string, autofill?: string) => ({
+      name: `passengers[${index}].${name}`,
+      defaultValue: draft[`passengers[${index}].${name}`],
+      // A section each, so that a browser does not fill every traveller with one person.
+      autoComplete: autofill ? `section-traveller${index} ${autofill}` : 'off',
+    });
+    return (
+      <fieldset key={index} className="card stack passenger">
+        <legend>
+          Traveller {index + 1}{' '}
+          <span className="muted">
+            {inWords(type)}
+            {age !== null && `, age ${age}`}
+          </span>
+        </legend>
+        <div className="fields">
+          <TextField label="Given name" hint="As in the passport." {...field('givenName', 'given-name')} />
+          <TextField label="Family name" {...field('familyName', 'family-name')} />
+        </div>
+        <div className="fields">
+          <SelectField label="Title" options={TITLES} {...field('title', 'honorific-prefix')} />
+          <SelectField label="Gender" options={GENDERS} {...field('gender', 'sex')} />
+          <TextField label="Date of birth" type="date" {...field('bornOn', 'bday')} />
+        </div>
+        {quote.passportRequired && (
+          <div className="fields">
+            <TextField label="Passport number" {...field('passport.number')} />
+            <TextField
+              label="Issuing country"
+              hint="Two letters, such as GB."
+              autoCapitalize="characters"
+              {...field('passport.country', 'country')}
+            />
+            <TextField label="Passport expiry date" type="date" {...field('passport.expiresOn')} />
+          </div>
+        )}
+      </fieldset>
+    );
+  });
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { Schemas } from '../../client/index.js';
+import { ends, routeName } from '../flights/journey.js';
+import { formatDate, formatDay, formatMoney, formatTime, inWords } from '../format.js';
+import { Facts } from '../ui/facts.js';
+import { Notice } from '../ui/notice.js';
+import { Section } from '../ui/section.js';
+import { describePayment } from './trip-status.js';
+
+export function PaymentDetails({ payment }: { payment: Schemas['Payment'] | null }): ReactNode {
+  if (!payment) return <p className="muted">No payment has been started.</p>;
+  const { status, amount, captured, refunded, refunds, disputed } = payment;
+  const hasFailedRefund = refunds.at(-1)?.status === 'FAILED';
+  return (
+    <>
+      <Facts
+        facts={{
+          Status: describePayment(payment),
+          Total: !captured && formatMoney(amount),
+          Charged: captured && formatMoney(captured),
+          'Sent back': Number(refunded.amount) > 0 && formatMoney(refunded),
+        }}
+      />
+      {status === 'RELEASED' && payment.authorized && (
+        <p className="fine">The hold is released. Your bank may show it for a few more days.</p>
+      )}
+      {hasFailedRefund && <Notice>A refund did not reach your card. An agent is on it.</Notice>}
+      {disputed && <Notice>This charge is disputed with your bank.</Notice>}
+    </>
+  );
+}
+
+function describeTimes({ segments }: Schemas['Slice']): string {
+  const [{ departsAt }, { arrivesAt }] = ends(segments);
+  return `${formatDay(departsAt)}, ${formatTime(departsAt)} – ${formatTime(arrivesAt)}`;
+}
+
+export function ScheduleNews({ status }: { status: Schemas['FlightStatus'] }): ReactNode {
+  if (status.state === 'ON_SCHEDULE') {
+    return <p className="fine">The airline has told us of no change to these times.</p>;
+  }
+  if (status.changes.length === 0) return null;
+  return (
+    <Notice tone="warning" title="The airline has changed your schedule">
+      {status.changes.map(({ sliceIndex, booked, current }) => (
+        <p key={sliceIndex}>
+          {routeName(booked)} was {describeTimes(booked)}. It{' '}
+          {current ? `is now ${describeTimes(current)}` : 'no longer flies'}.
+        </p>
+      ))}
+    </Notice>
+  );
+}
+
+export function Travellers({ booking }: { booking: Schemas['Booking'] }): ReactNode {
+  return (
+    <Section title="Travellers">
+      <ul className="rows">
+        {booking.passengers.map(({ title, givenName, familyName, type, bornOn, passport }, index) => (
+          <li key={index}>
+            <strong>
+              {inWords(title)} {givenName} {familyName}
+            </strong>
+            <p className="fine">
+              {inWords(type)} · Born {formatDate(bornOn)}
+              {passport && ` · Passport ${passport.number}`}
+            </p>
+          </li>
+        ))}
+      </ul>
+      <hr />
+      <Facts
+        facts={{
+          Email: booking.contact.email,
+          Phone: booking.contact.phone,
+          Tickets: booking.ticketNumbers.join(', '),
+          Booking: <span className="code">{booking.id}</span>,
+        }}
+      />
+    </Section>
+  );
+}

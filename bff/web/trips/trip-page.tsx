@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { isProblem } from '../../client/index.js';
+import { FareTerms, fareName } from '../flights/fare-terms.js';
+import { Itinerary } from '../flights/itinerary.js';
+import { tripDays, tripName } from '../flights/journey.js';
+import { Icon } from '../ui/icon.js';
+import { SimulatedNote } from '../ui/notice.js';
+import { Empty, Page } from '../ui/page.js';
+import { Loaded, optional, Section } from '../ui/section.js';
+import { CancelTrip } from './cancel-trip.js';
+import { StatusCard } from './status-card.js';
+import { PaymentDetails, ScheduleNews, Travellers } from './trip-details.js';
+import { useTrip } from './use-trip.js';
+
+export function TripPage({ id }: { id: string }): ReactNode {
+  const trip = useTrip(id);
+  if (isProblem(trip.error, 'NOT_FOUND')) {
+    return (
+      <Page title="Trip not found" width="narrow">
+        <Empty icon="search" title="This account has no such trip">
+          <Link href="/trips">See your trips</Link>
+        </Empty>
+      </Page>
+    );
+  }
+  const flight = trip.data?.booking.flight;
+  return (
+    <Page title={flight ? tripName(flight) : 'Your trip'} lead={flight && tripDays(flight)}>
+      <Loaded name="This trip" source={trip}>
+        {({ booking, payment, flightStatus }) => {
+          const isConfirmed = booking.status === 'CONFIRMED';
+          const present = flightStatus?.data?.state === 'CHANGED' && flightStatus.data.slices;
+          return (
+            <>
+              <StatusCard booking={booking} payment={payment?.data} />
+              <div className="columns">
+                <div className="stack">
+                  <Section title="Itinerary">
+                    {isConfirmed && (
+                      <Loaded name="Schedule changes" source={optional(trip, flightStatus)} rows={1}>
+                        {(status) => status && <ScheduleNews status={status} />}
+                      </Loaded>
+                    )}
+                    <Itinerary slices={present || booking.flight.slices} />
+                    {isConfirmed && (
+                      <div className="actions">
+                        <a className="button" href={`/api/bookings/${booking.id}/calendar.ics`}>
+                          <Icon name="calendar" /> Add to calendar
+                        </a>
+                      </div>
+                    )}
+                  </Section>
+                  <Travellers booking={booking} />
+                </div>
+                <div className="stack">
+                  <Section title="Payment">
+                    <Loaded name="The payment" source={optional(trip, payment)} rows={2}>
+                      {(data) => <PaymentDetails payment={data} />}
+                    </Loaded>
+                  </Section>
+                  <Section title={`${fareName(booking.fare)} fare`}>
+                    <FareTerms fare={booking.fare} />
+                    {(isConfirmed || booking.status === 'PENDING_PAYMENT') && (
+                      <CancelTrip booking={booking} />
+                    )}
+                  </Section>
+                  {booking.simulated && <SimulatedNote />}
+                </div>
+              </div>
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}

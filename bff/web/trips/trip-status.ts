@@ -1,0 +1,80 @@
+import type { Schemas } from '../../client/index.js';
+import { formatInstant, formatMoney } from '../format.js';
+import type { IconName } from '../ui/icon.js';
+import type { Tone } from '../ui/notice.js';
+
+type Booking = Schemas['Booking'];
+
+interface Look {
+  label: string;
+  tone: Tone | 'quiet';
+  /** None while Jetway is at work on it. */
+  icon?: IconName;
+}
+
+export const STATUS_LOOKS: Record<Booking['status'], Look> = {
+  PENDING_PAYMENT: { label: 'Awaiting payment', tone: 'warning', icon: 'clock' },
+  TICKETING: { label: 'Issuing tickets', tone: 'info' },
+  CONFIRMED: { label: 'Confirmed', tone: 'good', icon: 'check' },
+  NEEDS_REVIEW: { label: 'Being checked', tone: 'warning', icon: 'person' },
+  FAILED: { label: 'Not booked', tone: 'bad', icon: 'cross' },
+  EXPIRED: { label: 'Expired', tone: 'quiet', icon: 'clock' },
+  CANCELLING: { label: 'Cancelling', tone: 'info' },
+  CANCELLED: { label: 'Cancelled', tone: 'quiet', icon: 'cross' },
+};
+
+const FAILURES: Record<Schemas['FailureReason'], string> = {
+  PRICE_ROSE: 'The airline raised the price above what you had accepted.',
+  FLIGHT_UNAVAILABLE: 'The fare sold out before we could book it.',
+  SUPPLIER_REFUSED: 'The airline did not accept the booking.',
+  SUPPLIER_UNAVAILABLE: 'We could not get an answer from the airline.',
+  PAYMENT_FAILED: 'Your bank did not complete the payment.',
+};
+
+const NOT_CHARGED = 'You have not been charged, and we release any hold on your card.';
+
+function afterCancelling({ cancellation }: Booking): string {
+  if (!cancellation) return NOT_CHARGED;
+  const refund = cancellation.refund ? formatMoney(cancellation.refund) : 'The refund';
+  const byState: Partial<Record<typeof cancellation.state, string>> = {
+    REFUND_PENDING: `${refund} is on its way back to your card.`,
+    REFUNDED: `${refund} was refunded to your card. Banks can take up to ten days to show it.`,
+    NO_REFUND: 'Nothing goes back to your card.',
+    SETTLED: 'One of our agents has settled the refund with you.',
+  };
+  if (cancellation.refundTo === 'AIRLINE_CREDIT') {
+    return `${refund} comes as credit with the airline, and not to your card.`;
+  }
+  return byState[cancellation.state] ?? 'One of our agents is settling your refund.';
+}
+
+/** What has happened to the booking, and to the money. */
+export function explainStatus(booking: Booking): string {
+  const total = formatMoney(booking.total);
+  switch (booking.status) {
+    case 'PENDING_PAYMENT':
+      return `Pay ${total} by ${formatInstant(booking.paymentDeadline)} to book this flight. Nothing has been charged yet.`;
+    case 'TICKETING':
+      return `${total} is held on your card while the airline confirms. You may leave this page: we will email you.`;
+    case 'CONFIRMED':
+      return `You are booked. We charged ${formatMoney(booking.charged ?? booking.total)}, and your confirmation goes to ${booking.contact.email}.`;
+    case 'NEEDS_REVIEW':
+      return `One of our agents is checking this booking with the airline. You pay ${total} only if it is confirmed. Please do not book it again: we will email you.`;
+    case 'FAILED':
+      return `${FAILURES[booking.failureReason ?? 'SUPPLIER_REFUSED']} ${NOT_CHARGED}`;
+    case 'EXPIRED':
+      return `The time to pay ran out. ${NOT_CHARGED}`;
+    case 'CANCELLING':
+      return 'We have asked the airline to cancel. Any refund follows as soon as it agrees.';
+    case 'CANCELLED':
+      return afterCancelling(booking);
+  }
+}
+
+export function describePayment({ status, refunds, refunded }: Schemas['Payment']): string {
+  if (refunds.some((refund) => refund.status === 'PENDING')) return 'Refund on its way';
+  if (Number(refunded.amount) > 0) return 'Refunded';
+  return { OPEN: 'Not paid', AUTHORIZED: 'Held on your card', CAPTURED: 'Paid', RELEASED: 'Not charged' }[
+    status
+  ];
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { api } from '../api.js';
+import { MoreButton } from '../ui/more-button.js';
+import { Empty, Page } from '../ui/page.js';
+import { Loaded } from '../ui/section.js';
+import { useCursorPages } from '../ui/use-cursor-pages.js';
+import { TripList } from './trip-list.js';
+
+export function TripsPage(): ReactNode {
+  const list = useCursorPages(['/api/bookings'], (cursor) =>
+    api.get('/api/bookings', { query: { cursor } }),
+  );
+  return (
+    <Page title="Your trips" width="medium">
+      <Loaded name="Your trips" source={list}>
+        {(pages) =>
+          pages[0]?.bookings.length ? (
+            <TripList trips={pages.flatMap((page) => page.bookings)} />
+          ) : (
+            <Empty icon="bag" title="No trips yet">
+              <p>Flights that you book will be here.</p>
+              <Link href="/" className="button primary">
+                Search flights
+              </Link>
+            </Empty>
+          )
+        }
+      </Loaded>
+      <MoreButton pages={list} />
+    </Page>
+  );
+}
