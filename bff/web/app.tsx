@@ -2,7 +2,11 @@ import { lazy, type ReactNode } from 'react';
 import { Link, Route, Switch } from 'wouter';
 import { AccountPage } from './account/account-page.js';
 import { Guarded } from './account/guarded.js';
-import { ForgotPasswordPage, ResetPasswordPage, VerifyEmailPage } from './account/mail-link-pages.js';
+import {
+  ForgotPasswordPage,
+  ResetPasswordPage,
+  VerifyEmailPage,
+} from './account/mail-link-pages.js';
 import { SignInPage } from './account/sign-in-page.js';
 import { CheckoutPage } from './checkout/checkout-page.js';
 import { HomePage } from './home/home-page.js';

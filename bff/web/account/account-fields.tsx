@@ -24,6 +24,11 @@ export function EmailField({ name = 'email', ...rest }: EmailProps): ReactNode {
 
 export function NewPasswordField(props: { label: string; name: string }): ReactNode {
   return (
-    <TextField type="password" autoComplete="new-password" hint="At least 8 characters." {...props} />
+    <TextField
+      type="password"
+      autoComplete="new-password"
+      hint="At least 8 characters."
+      {...props}
+    />
   );
 }

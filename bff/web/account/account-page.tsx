@@ -74,7 +74,12 @@ function SignOut(): ReactNode {
   return (
     <Section title="Devices">
       <div className="actions">
-        <Form label="This device" tone="plain" action={() => signOut('/auth/logout')} submit="Sign out" />
+        <Form
+          label="This device"
+          tone="plain"
+          action={() => signOut('/auth/logout')}
+          submit="Sign out"
+        />
         <Form
           label="Every device"
           tone="plain"

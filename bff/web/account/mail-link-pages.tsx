@@ -23,7 +23,11 @@ export function ForgotPasswordPage(): ReactNode {
     setSentTo(read('email'));
   }
   return (
-    <Page title="Reset your password" lead="We will send you a link to choose a new one." width="narrow">
+    <Page
+      title="Reset your password"
+      lead="We will send you a link to choose a new one."
+      width="narrow"
+    >
       {sentTo ? (
         <Empty icon="check" title="Check your inbox">
           <p>If {sentTo} has an account, a link is on its way.</p>

@@ -13,7 +13,11 @@ async function signIn(read: Read): Promise<void> {
 }
 
 async function register(read: Read): Promise<void> {
-  const body = { email: read('email'), password: read('password'), displayName: read('displayName') };
+  const body = {
+    email: read('email'),
+    password: read('password'),
+    displayName: read('displayName'),
+  };
   await changeUser((await api.post('/auth/session/register', { body })).user);
 }
 
@@ -24,7 +28,11 @@ function Providers({ returnTo }: { returnTo: string }): ReactNode {
     staleTime: Infinity,
   });
   return data?.providers.map(({ id, name }) => (
-    <a key={id} className="button" href={`/auth/oidc/${id}?returnTo=${encodeURIComponent(returnTo)}`}>
+    <a
+      key={id}
+      className="button"
+      href={`/auth/oidc/${id}?returnTo=${encodeURIComponent(returnTo)}`}
+    >
       Continue with {name}
     </a>
   ));
@@ -54,7 +62,12 @@ export function SignInPanel({ isNew, onSwitch, returnTo }: Props): ReactNode {
           beside={<Link href="/forgot-password">Forgot your password?</Link>}
         >
           <EmailField />
-          <TextField label="Password" name="password" type="password" autoComplete="current-password" />
+          <TextField
+            label="Password"
+            name="password"
+            type="password"
+            autoComplete="current-password"
+          />
         </Form>
       )}
       <Providers returnTo={returnTo} />

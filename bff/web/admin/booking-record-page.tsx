@@ -30,7 +30,11 @@ export function BookingRecordPage({ id }: { id: string }): ReactNode {
     </Link>
   );
   return (
-    <Page title={record.data ? tripName(record.data.booking.flight) : 'Booking'} lead={code(id)} action={back}>
+    <Page
+      title={record.data ? tripName(record.data.booking.flight) : 'Booking'}
+      lead={code(id)}
+      action={back}
+    >
       <Loaded name="This booking" source={record}>
         {({ booking, cases, history, refundable, userId, offerId, orderId }) => (
           <div className="columns">

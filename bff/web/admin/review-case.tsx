@@ -34,7 +34,11 @@ const ACTIONS: Record<Action, [label: string, effect: string]> = {
 
 export function CaseBadge({ item }: { item: Case }): ReactNode {
   if (item.status === 'RESOLVED') return <span className="badge quiet">Resolved</span>;
-  return <span className={`badge ${item.urgent ? 'bad' : 'warning'}`}>{item.urgent ? 'Urgent' : 'Open'}</span>;
+  return (
+    <span className={`badge ${item.urgent ? 'bad' : 'warning'}`}>
+      {item.urgent ? 'Urgent' : 'Open'}
+    </span>
+  );
 }
 
 interface Props {
@@ -73,7 +77,9 @@ function ActionDialog(props: Props & { action: Action; onClose: () => void }): R
     <Dialog title={label} onClose={onClose}>
       <Form label={label} action={act} submit="Confirm" beside={back}>
         <p>{effect}</p>
-        {action === 'attach-order' && <TextField label="Order id" name="orderId" placeholder="ord_…" />}
+        {action === 'attach-order' && (
+          <TextField label="Order id" name="orderId" placeholder="ord_…" />
+        )}
         {action === 'refund' && (
           <TextField
             label={`Amount in ${refundable.currency}`}

@@ -49,7 +49,8 @@ export function ReviewPage(): ReactNode {
                       <span>
                         <strong>{CAUSES[item.cause]}</strong>
                         <span className="fine">
-                          {formatInstant(item.openedAt)} · <span className="code">{item.bookingId}</span>
+                          {formatInstant(item.openedAt)} ·{' '}
+                          <span className="code">{item.bookingId}</span>
                         </span>
                       </span>
                       <CaseBadge item={item} />
@@ -58,7 +59,10 @@ export function ReviewPage(): ReactNode {
                 ))}
             </ul>
           ) : (
-            <Empty icon="check" title={status === 'OPEN' ? 'Nothing needs a person' : 'None resolved yet'} />
+            <Empty
+              icon="check"
+              title={status === 'OPEN' ? 'Nothing needs a person' : 'None resolved yet'}
+            />
           )
         }
       </Loaded>
@@ -70,7 +74,12 @@ export function ReviewPage(): ReactNode {
         action={(read) => navigate(`/review/bookings/${encodeURIComponent(read('id').trim())}`)}
         submit="Show history"
       >
-        <TextField label="Any booking, by its id" name="id" placeholder="Bkg-…" autoComplete="off" />
+        <TextField
+          label="Any booking, by its id"
+          name="id"
+          placeholder="Bkg-…"
+          autoComplete="off"
+        />
       </Form>
     </Page>
   );

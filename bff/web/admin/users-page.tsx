@@ -29,7 +29,13 @@ export function UsersPage(): ReactNode {
         action={(read) => setParams({ q: read('q') })}
         submit="Search"
       >
-        <TextField label="Name, email or id" name="q" type="search" required={false} defaultValue={q} />
+        <TextField
+          label="Name, email or id"
+          name="q"
+          type="search"
+          required={false}
+          defaultValue={q}
+        />
       </Form>
       <Loaded name="The users" source={list}>
         {() =>

@@ -54,7 +54,11 @@ export function PassengerFields({ quote, draft }: { quote: Quote; draft: Draft }
           </span>
         </legend>
         <div className="fields">
-          <TextField label="Given name" hint="As in the passport." {...field('givenName', 'given-name')} />
+          <TextField
+            label="Given name"
+            hint="As in the passport."
+            {...field('givenName', 'given-name')}
+          />
           <TextField label="Family name" {...field('familyName', 'family-name')} />
         </div>
         <div className="fields">

@@ -14,7 +14,11 @@ import { suggestedSearches } from './suggested-searches.js';
 const SHOWN = 3;
 
 const PROMISES = [
-  ['bag', 'The whole price', 'Every fare shows its taxes, bags and refund terms before you choose.'],
+  [
+    'bag',
+    'The whole price',
+    'Every fare shows its taxes, bags and refund terms before you choose.',
+  ],
   ['lock', 'No ticket, no charge', 'We take your money only once the airline has confirmed.'],
   ['swap', 'Refunds up front', 'If plans change, you see what comes back before you cancel.'],
 ] as const;
@@ -60,7 +64,10 @@ export function HomePage(): ReactNode {
             </Loaded>
           </Section>
         )}
-        <Section title={searches.data?.length ? 'Recent searches' : 'Start somewhere'} className="plain">
+        <Section
+          title={searches.data?.length ? 'Recent searches' : 'Start somewhere'}
+          className="plain"
+        >
           {hasNoSearches ? (
             <SearchTiles searches={suggestedSearches()} />
           ) : (

@@ -51,7 +51,11 @@ export function FlightCard({ flight, page: { key, simulated, criteria } }: Props
                   <h3>{fareName(fare)}</h3>
                   <p className="price">{formatMoney(fare.total)}</p>
                   <FareTerms fare={fare} />
-                  <Link href={`/checkout?${writeSearch(criteria)}&fareId=${encodeURIComponent(fare.id)}`} state={{ key, flight, fare, simulated } satisfies Choice} className="button primary">
+                  <Link
+                    href={`/checkout?${writeSearch(criteria)}&fareId=${encodeURIComponent(fare.id)}`}
+                    state={{ key, flight, fare, simulated } satisfies Choice}
+                    className="button primary"
+                  >
                     Select<span className="visually-hidden"> {fareName(fare)}</span>
                   </Link>
                 </li>

@@ -42,7 +42,7 @@ function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): 
 
 interface ListProps {
   results: Results;
-  
+
   setFilters: SetFilters;
 }
 

@@ -28,8 +28,6 @@ const AGES: Option[] = [
   ...upTo(18).map((age): Option => [age, age === 0 ? 'Under 1' : countOf(age, 'year')]),
 ];
 
-
-
 async function toSearch(read: Read, children: number): Promise<Search> {
   const [origin, destination] = await Promise.all(
     ['origin', 'destination'].map((name) => placeCode(read(name))),

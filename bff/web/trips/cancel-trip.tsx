@@ -65,7 +65,9 @@ function CancelDialog({ booking, onClose }: { booking: Booking; onClose: () => v
           facts={{
             'You paid': formatMoney(booking.charged ?? booking.total),
             'Your refund': (
-              <span className="price">{terms.refund ? formatMoney(terms.refund) : 'Not known'}</span>
+              <span className="price">
+                {terms.refund ? formatMoney(terms.refund) : 'Not known'}
+              </span>
             ),
           }}
         />

@@ -69,7 +69,9 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
         </Notice>
       )}
       <div className={`card status ${tone}`} data-status={status}>
-        <span className="status-mark">{icon ? <Icon name={icon} /> : <span className="spinner" />}</span>
+        <span className="status-mark">
+          {icon ? <Icon name={icon} /> : <span className="spinner" />}
+        </span>
         <div className="status-text" role="status">
           <h2>{label}</h2>
           <p>{isChecking ? 'This takes a moment.' : explainStatus(booking)}</p>

@@ -56,17 +56,19 @@ export function Travellers({ booking }: { booking: Schemas['Booking'] }): ReactN
   return (
     <Section title="Travellers">
       <ul className="rows">
-        {booking.passengers.map(({ title, givenName, familyName, type, bornOn, passport }, index) => (
-          <li key={index}>
-            <strong>
-              {inWords(title)} {givenName} {familyName}
-            </strong>
-            <p className="fine">
-              {inWords(type)} · Born {formatDate(bornOn)}
-              {passport && ` · Passport ${passport.number}`}
-            </p>
-          </li>
-        ))}
+        {booking.passengers.map(
+          ({ title, givenName, familyName, type, bornOn, passport }, index) => (
+            <li key={index}>
+              <strong>
+                {inWords(title)} {givenName} {familyName}
+              </strong>
+              <p className="fine">
+                {inWords(type)} · Born {formatDate(bornOn)}
+                {passport && ` · Passport ${passport.number}`}
+              </p>
+            </li>
+          ),
+        )}
       </ul>
       <hr />
       <Facts

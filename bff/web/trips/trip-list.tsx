@@ -25,7 +25,8 @@ export function TripList({ trips }: { trips: Trip[] }): ReactNode {
               </span>
             </span>
             <span className="trip-money">
-              {formatMoney(total)} {payment && <span className="fine">{describePayment(payment)}</span>}
+              {formatMoney(total)}{' '}
+              {payment && <span className="fine">{describePayment(payment)}</span>}
             </span>
             <StatusBadge status={status} />
           </Link>

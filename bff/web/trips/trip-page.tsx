@@ -38,7 +38,11 @@ export function TripPage({ id }: { id: string }): ReactNode {
                 <div className="stack">
                   <Section title="Itinerary">
                     {isConfirmed && (
-                      <Loaded name="Schedule changes" source={optional(trip, flightStatus)} rows={1}>
+                      <Loaded
+                        name="Schedule changes"
+                        source={optional(trip, flightStatus)}
+                        rows={1}
+                      >
                         {(status) => status && <ScheduleNews status={status} />}
                       </Loaded>
                     )}

@@ -74,7 +74,10 @@ export function explainStatus(booking: Booking): string {
 export function describePayment({ status, refunds, refunded }: Schemas['Payment']): string {
   if (refunds.some((refund) => refund.status === 'PENDING')) return 'Refund on its way';
   if (Number(refunded.amount) > 0) return 'Refunded';
-  return { OPEN: 'Not paid', AUTHORIZED: 'Held on your card', CAPTURED: 'Paid', RELEASED: 'Not charged' }[
-    status
-  ];
+  return {
+    OPEN: 'Not paid',
+    AUTHORIZED: 'Held on your card',
+    CAPTURED: 'Paid',
+    RELEASED: 'Not charged',
+  }[status];
 }
