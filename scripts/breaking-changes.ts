@@ -44,7 +44,8 @@ const isAmong = (kind: Schema, wider: Schema): boolean =>
   [kind.type, 'anything', kind.type === 'integer' && 'number'].includes(wider.type);
 
 function* tightenings(was: Schema, now: Schema, at: string): Generator<string> {
-  const limit = (schema: Schema, name: string, none: number): number => Number(schema[name] ?? none);
+  const limit = (schema: Schema, name: string, none: number): number =>
+    Number(schema[name] ?? none);
   const tighter = [
     ...UPPER_LIMITS.filter((name) => limit(now, name, Infinity) < limit(was, name, Infinity)),
     ...LOWER_LIMITS.filter((name) => limit(now, name, -Infinity) > limit(was, name, -Infinity)),

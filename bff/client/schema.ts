@@ -475,6 +475,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/places": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Find airports and cities by code or name */
+        get: operations["listPlaces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/flights/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Search for flights, and get the first page */
+        post: operations["searchFlights"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/flights/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Sort, filter and page a search */
+        get: operations["getFlights"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/flights/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Follow a search: `progress` as airlines answer, then `complete` */
+        get: operations["watchSearch"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/quotes": {
         parameters: {
             query?: never;
@@ -996,10 +1064,60 @@ export interface components {
             expiresIn: number;
             user: components["schemas"]["User"];
         };
-        /** NewQuote */
-        NewQuote: {
-            key: string;
-            fareId: string;
+        /** Place */
+        Place: {
+            /** @example JFK */
+            code: string;
+            /** @enum {unknown} */
+            type: "airport" | "city";
+            name: string;
+            city: string;
+            /** @description ISO 3166-1 alpha-2. */
+            country: string;
+        };
+        /** SearchRequest */
+        SearchRequest: {
+            /** @description An IATA airport or city code. */
+            origin: string;
+            /** @description An IATA airport or city code. */
+            destination: string;
+            /** @description YYYY-MM-DD, local to the airport. */
+            date: string;
+            /** @description YYYY-MM-DD, local to the airport. */
+            returnDate?: string;
+            /** @description Adults; 1 if absent. */
+            pax?: number;
+            /** @description Ages on the day of the last departure. Under 2 is a lap infant. */
+            childAges?: number[];
+            /** @description ECONOMY (if absent), PREMIUM_ECONOMY, BUSINESS or FIRST, in any case. */
+            cabinClass?: string;
+        };
+        /**
+         * SearchProgress
+         * @description Counted in the supplier’s batches of airlines.
+         */
+        SearchProgress: {
+            answered: number;
+            /** @description 0 until it is known. */
+            expected: number;
+        };
+        /**
+         * CabinClass
+         * @enum {unknown}
+         */
+        CabinClass: "ECONOMY" | "PREMIUM_ECONOMY" | "BUSINESS" | "FIRST";
+        /**
+         * SearchCriteria
+         * @description A search in its clean form.
+         */
+        SearchCriteria: {
+            origin: string;
+            destination: string;
+            date: string;
+            returnDate: string | null;
+            pax: number;
+            childAges: number[];
+            cabinClass: components["schemas"]["CabinClass"];
         };
         /** AirportDetails */
         AirportDetails: {
@@ -1054,11 +1172,6 @@ export interface components {
             segments: components["schemas"]["Segment"][];
         };
         /**
-         * CabinClass
-         * @enum {unknown}
-         */
-        CabinClass: "ECONOMY" | "PREMIUM_ECONOMY" | "BUSINESS" | "FIRST";
-        /**
          * Condition
          * @description A null penalty is unknown, not free.
          */
@@ -1107,6 +1220,87 @@ export interface components {
             slices: components["schemas"]["Slice"][];
             /** @description Cheapest first. */
             fares: components["schemas"]["Fare"][];
+        };
+        /**
+         * Facets
+         * @description They describe the whole result, whatever the filters.
+         */
+        Facets: {
+            airlines: {
+                /** @example EK */
+                code: string;
+                /** @example Emirates */
+                name: string;
+                count: number;
+                minPrice: number;
+            }[];
+            stops: {
+                stops: number;
+                count: number;
+                minPrice: number;
+            }[];
+            price: {
+                min: number;
+                max: number;
+            } | null;
+            durationMinutes: {
+                min: number;
+                max: number;
+            } | null;
+            currency: string | null;
+            flights: number;
+            fares: number;
+        };
+        /**
+         * Warning
+         * @description Something that is missing from an otherwise good answer.
+         */
+        Warning: {
+            code: string;
+            message: string;
+            section?: string;
+        };
+        /** SearchPage */
+        SearchPage: {
+            searchId: string;
+            key: string;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            fetchedAt: string;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            expiresAt: string;
+            complete: boolean;
+            /** @description True unless the fares come from a live account. */
+            simulated: boolean;
+            progress: components["schemas"]["SearchProgress"];
+            criteria: components["schemas"]["SearchCriteria"];
+            /** @description The flights that match. */
+            total: number;
+            flights: components["schemas"]["Flight"][];
+            facets: components["schemas"]["Facets"];
+            warnings: components["schemas"]["Warning"][];
+        };
+        /**
+         * SearchEvent
+         * @description The data of `progress` and `complete` events.
+         */
+        SearchEvent: {
+            searchId: string;
+            complete: boolean;
+            progress: components["schemas"]["SearchProgress"];
+            /** @description The flights found so far. */
+            total: number;
+            warnings: components["schemas"]["Warning"][];
+        };
+        /** NewQuote */
+        NewQuote: {
+            key: string;
+            fareId: string;
         };
         /** Quote */
         Quote: {
@@ -1534,15 +1728,6 @@ export interface components {
              * @description In UTC.
              */
             searchedAt: string;
-        };
-        /**
-         * Warning
-         * @description Something that is missing from an otherwise good answer.
-         */
-        Warning: {
-            code: string;
-            message: string;
-            section?: string;
         };
         /** HomePage */
         HomePage: {
@@ -2489,6 +2674,158 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Tokens"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listPlaces: {
+        parameters: {
+            query: {
+                q: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        places: components["schemas"]["Place"][];
+                    };
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    searchFlights: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `respond-async` answers at once. */
+                prefer?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "origin": "BOM",
+                 *       "destination": "DXB",
+                 *       "date": "2027-06-15",
+                 *       "pax": 1
+                 *     }
+                 */
+                "application/json": components["schemas"]["SearchRequest"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SearchPage"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFlights: {
+        parameters: {
+            query: {
+                key: string;
+                offset?: number;
+                /** @description 20 if absent. */
+                limit?: number;
+                sort?: "price" | "duration" | "departure";
+                /** @description Each way. */
+                maxStops?: number;
+                /** @description IATA codes, repeated or separated by commas. */
+                airlines?: string[];
+                maxPrice?: number;
+                /** @description HH:MM, local, inclusive. The earliest departure on the way out. */
+                departAfter?: string;
+                /** @description HH:MM, local, inclusive. The latest; before `departAfter`, it spans midnight. */
+                departBefore?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SearchPage"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    watchSearch: {
+        parameters: {
+            query: {
+                key: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Server-sent events, the present state first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": components["schemas"]["SearchEvent"];
                 };
             };
             /** @description A problem. Branch on its `code`. */

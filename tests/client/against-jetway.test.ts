@@ -11,13 +11,19 @@ afterAll(() => stack.close());
 /** As a server-rendered page makes one: for one visitor, collecting the cookies to hand back. */
 function render(cookie?: string) {
   const lines: string[] = [];
-  const client = createClient({ internalUrl: stack.url, cookie, onSetCookie: (line) => lines.push(line) });
+  const client = createClient({
+    internalUrl: stack.url,
+    cookie,
+    onSetCookie: (line) => lines.push(line),
+  });
   return { client, lines, cookie: () => lines.map((line) => line.split(';')[0]).join('; ') };
 }
 
 test('the committed document is the one that is served', async () => {
   const committed = await import('../../bff/client/openapi.json');
-  expect((await stack.api.get('/docs/json')).body, 'Run npm run generate').toEqual(committed.default);
+  expect((await stack.api.get('/docs/json')).body, 'Run npm run generate').toEqual(
+    committed.default,
+  );
 });
 
 test('cookies pass both ways, through a refresh and a sign-out', async () => {
@@ -40,7 +46,10 @@ test('a problem has its code, its fields and the id of the request', async () =>
   const client = createClient({ baseUrl: stack.url, requestId: 'render-42' });
   const body = { email: 'not an address', password: PASSWORD, displayName: 'Ada' };
   const error = await client.post('/auth/register', { body }).catch((thrown) => thrown);
-  expect([isProblem(error, 'VALIDATION_ERROR'), isProblem(error, 'NOT_FOUND')]).toEqual([true, false]);
+  expect([isProblem(error, 'VALIDATION_ERROR'), isProblem(error, 'NOT_FOUND')]).toEqual([
+    true,
+    false,
+  ]);
   expect(error.fields).toEqual({ email: expect.any(String) });
   expect(error.problem.requestId).toBe('render-42');
 });
@@ -52,7 +61,8 @@ test('a search is followed to its end', async () => {
     headers: { prefer: 'respond-async' },
   });
   const events = [];
-  for await (const event of client.events('/api/flights/events', { query: { key } })) events.push(event);
+  for await (const event of client.events('/api/flights/events', { query: { key } }))
+    events.push(event);
   const page = await client.get('/api/flights/details', { query: { key } });
   expect(page.total).toBeGreaterThan(0);
   expect(events.at(-1)).toMatchObject({ event: 'complete', data: { total: page.total } });

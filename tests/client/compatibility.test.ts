@@ -30,11 +30,15 @@ describe('the check', () => {
     ['total.amount may now be number', ({ Money }) => (Money.properties.amount.type = 'number')],
     [
       'total may now be null',
-      ({ Quote }) => (Quote.properties.total = { anyOf: [Quote.properties.total, { type: 'null' }] }),
+      ({ Quote }) =>
+        (Quote.properties.total = { anyOf: [Quote.properties.total, { type: 'null' }] }),
     ],
     ['passport is now required', ({ NewPassenger }) => NewPassenger.required.push('passport')],
     ['key has a stricter maxLength', ({ NewQuote }) => (NewQuote.properties.key.maxLength = 5)],
-    ['title takes fewer values', ({ NewPassenger }) => (NewPassenger.properties.title.enum = ['mr'])],
+    [
+      'title takes fewer values',
+      ({ NewPassenger }) => (NewPassenger.properties.title.enum = ['mr']),
+    ],
   ];
 
   test.each(breaks)('finds that … %s', (sentence, change) => {

@@ -22,11 +22,14 @@ const server = createServer(async (request, response) => {
 const json =
   (status: number, body: object, headers = {}): Answer =>
   (response) =>
-    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+    response
+      .writeHead(status, { 'content-type': 'application/json', ...headers })
+      .end(JSON.stringify(body));
 const problem = (status: number, code: string, headers = {}) =>
   json(status, { status, code, detail: 'No.' }, headers);
 const reset: Answer = (response) => response.destroy();
-const frame = (id: number, event = 'booking') => `event: ${event}\nid: ${id}\ndata: {"version":${id}}\n\n`;
+const frame = (id: number, event = 'booking') =>
+  `event: ${event}\nid: ${id}\ndata: {"version":${id}}\n\n`;
 const path = { id: 'Bkg-1' };
 
 beforeAll(async () => {
@@ -42,9 +45,15 @@ afterAll(() => {
 describe('a call', () => {
   test('keeps its idempotency key, request id and body across retries', async () => {
     answers = [reset, problem(503, 'UNAVAILABLE'), json(201, path)];
-    const booking = await createClient({ baseUrl }).post('/api/bookings', { body: { quoteId: 'q' } });
+    const booking = await createClient({ baseUrl }).post('/api/bookings', {
+      body: { quoteId: 'q' },
+    });
     expect(booking).toEqual(path);
-    const tries = seen.map(({ headers, body }) => [headers['idempotency-key'], headers['x-request-id'], body]);
+    const tries = seen.map(({ headers, body }) => [
+      headers['idempotency-key'],
+      headers['x-request-id'],
+      body,
+    ]);
     const id = expect.stringMatching(/^[\da-f]{32}$/);
     expect(tries[0]).toEqual([id, id, '{"quoteId":"q"}']);
     expect(tries).toEqual([tries[0], tries[0], tries[0]]);
@@ -53,8 +62,15 @@ describe('a call', () => {
   test('sends the language, the CSRF header and the caller’s own ids to the internal address', async () => {
     answers = [json(200, {})];
     const options = { language: 'de-CH', requestId: 'render-1', token: async () => 'secret' };
-    const client = createClient({ baseUrl: 'http://127.0.0.1:1', internalUrl: `${baseUrl}/`, ...options });
-    await client.post('/api/bookings/{id}/cancel', { path: { id: 'a/b?c' }, idempotencyKey: 'mine' });
+    const client = createClient({
+      baseUrl: 'http://127.0.0.1:1',
+      internalUrl: `${baseUrl}/`,
+      ...options,
+    });
+    await client.post('/api/bookings/{id}/cancel', {
+      path: { id: 'a/b?c' },
+      idempotencyKey: 'mine',
+    });
     expect(seen[0]!.url).toBe('/api/bookings/a%2Fb%3Fc/cancel');
     expect(seen[0]!.headers).toMatchObject({
       'accept-language': 'de-CH',
@@ -67,7 +83,12 @@ describe('a call', () => {
 
   test.each([
     ['that is not safe to repeat', '/api/quotes', reset, { status: 0, code: 'UNAVAILABLE' }],
-    ['that used up its budget', '/api/bookings', problem(504, 'DEADLINE_EXCEEDED'), { status: 504 }],
+    [
+      'that used up its budget',
+      '/api/bookings',
+      problem(504, 'DEADLINE_EXCEEDED'),
+      { status: 504 },
+    ],
     [
       'that is told to wait long',
       '/api/bookings',
@@ -84,7 +105,11 @@ describe('a call', () => {
     const page: Answer = (response) => response.writeHead(502).end('<h1>Bad gateway</h1>');
     answers = [page, page];
     const call = createClient({ baseUrl, retries: 1 }).get('/auth/me');
-    await expect(call).rejects.toMatchObject({ name: 'ProblemError', code: 'UNAVAILABLE', status: 502 });
+    await expect(call).rejects.toMatchObject({
+      name: 'ProblemError',
+      code: 'UNAVAILABLE',
+      status: 502,
+    });
     expect(seen).toHaveLength(2);
   });
 
