@@ -12,7 +12,11 @@ const scratch = mkdtempSync(join(tmpdir(), 'jetway-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 const run = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+  execFileSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  }).trim();
 
 function projectWith(name, ...packages) {
   console.log(`\n-- Installing from ${name}`);
@@ -27,11 +31,11 @@ function projectWith(name, ...packages) {
 const CONSUMER = `
 import { createClient } from 'jetway/client';
 const client = createClient({ baseUrl: 'http://127.0.0.1:4000' });
-export async function userName(): Promise<string | undefined> {
-  const { data } = await client.GET('/auth/me');
+export async function userName(): Promise<string> {
+  const user = await client.get('/auth/me');
   // @ts-expect-error: the types know which fields there are.
-  void data?.noSuchField;
-  return data?.displayName;
+  void user.noSuchField;
+  return user.displayName;
 }`;
 
 async function use(cwd) {
@@ -41,7 +45,7 @@ async function use(cwd) {
   assert.match(run(cwd, jetway, '--help'), /jetway serve/);
   assert(existsSync(join(cwd, 'node_modules/jetway/proto/jetway/booking/v1/booking.proto')));
   writeFileSync(join(cwd, 'consumer.ts'), CONSUMER);
-  const strictly = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'jetway/client'];
+  const strictly = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
   run(cwd, join(root, 'node_modules/.bin/tsc'), ...strictly, 'consumer.ts');
   run(cwd, process.execPath, 'consumer.js');
   await bookAFlight([jetway], { cwd });

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -44,7 +44,14 @@ function sourceFingerprint() {
 
 if (!dependenciesAreInstalled()) {
   console.error('Installing dependencies…');
-  await run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  await run('npm', [
+    'ci',
+    '--include=dev',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+  ]);
 }
 
 const STAMP = 'dist/.fingerprint';
@@ -59,5 +66,6 @@ if (!exists(STAMP) || read(STAMP).toString() !== fingerprint) {
   process.env.NODE_ENV = 'production';
   const builds = [tsc, [...tsc, '-p', 'bff/client'], site];
   await Promise.all(builds.map((args) => run(process.execPath, args)));
+  chmodSync(join(root, 'dist/scripts/jetway.js'), 0o755);
   writeFileSync(join(root, STAMP), fingerprint);
 }

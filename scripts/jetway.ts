@@ -20,6 +20,21 @@ const COMMANDS: Record<string, Command> = {
     summary: 'Run one part in its own process',
     load: () => import('./commands/serve.js'),
   },
+  demo: {
+    usage: 'demo',
+    summary: 'Book a flight against a running sandbox stack, and show each step',
+    load: () => import('./commands/demo.js'),
+  },
+  doctor: {
+    usage: 'doctor [part…]',
+    summary: 'Check the settings and every connection, and say what to mend',
+    load: () => import('./commands/doctor.js'),
+  },
+  migrate: {
+    usage: 'migrate',
+    summary: "Bring every service's tables up to date",
+    load: () => import('./commands/migrate.js'),
+  },
   events: {
     usage: 'events <dead | replay <id|all>>',
     summary: 'List the events that a consumer gave up on, or send them again',

@@ -1,0 +1,42 @@
+import { parseArgs } from 'node:util';
+import { StartupError } from '../../services/runtime/kernel/errors.js';
+import { PARTS } from '../../services/runtime/parts.js';
+import { loadSettings } from '../../services/runtime/settings/settings.js';
+import { checksFor, type Finding } from '../doctor-checks.js';
+
+const PATIENCE_MS = 8000;
+
+function print(name: string, { verdict, text }: Finding): void {
+  console.log(`${verdict.padEnd(5)} ${name.padEnd(17)} ${text}`);
+  if (verdict === 'FAIL') process.exitCode = 1;
+}
+
+function failure(error: unknown): Finding {
+  if (!(error instanceof StartupError)) throw error;
+  return { verdict: 'FAIL', text: error.message };
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { positionals } = parseArgs({ args, allowPositionals: true });
+  const parts = positionals.length > 0 ? PARTS.filter((part) => positionals.includes(part)) : PARTS;
+  if (parts.length < positionals.length) throw new StartupError(`Parts are ${PARTS.join(', ')}.`);
+  let settings;
+  try {
+    settings = loadSettings(process.env, parts);
+  } catch (error) {
+    return print('settings', failure(error));
+  }
+  const mode = settings.production ? 'production' : 'development';
+  print('settings', { verdict: 'ok', text: `Good for ${mode}, at ${settings.publicUrl}.` });
+
+  const silence = new Promise<Finding>((resolve) => {
+    const text = `No answer in ${PATIENCE_MS / 1000} s. Check the address and any firewall.`;
+    setTimeout(resolve, PATIENCE_MS, { verdict: 'FAIL', text });
+  });
+  const findings = checksFor(settings, parts).map(
+    ([name, check]) => [name, Promise.race([check().catch(failure), silence])] as const,
+  );
+  for (const [name, finding] of findings) print(name, await finding);
+  // A check that never answered still holds its socket.
+  process.exit();
+}

@@ -1,0 +1,26 @@
+import { parseArgs } from 'node:util';
+import { StartupError } from '../../services/runtime/kernel/errors.js';
+import { createLog } from '../../services/runtime/log.js';
+import { openServiceDatabase } from '../../services/runtime/open-service-database.js';
+import { loadSettings } from '../../services/runtime/settings/settings.js';
+import { MIGRATIONS } from '../migrations.js';
+
+export async function run(args: string[]): Promise<void> {
+  parseArgs({ args });
+  const settings = loadSettings(process.env, []);
+  const log = createLog({ level: 'silent', env: settings.env });
+  const owned = MIGRATIONS.filter(
+    ([owner]) => settings.databaseUrls[owner] ?? !settings.production,
+  );
+  if (owned.length === 0) throw new StartupError('Set DATABASE_URL.');
+  for (const [owner, migrations] of owned) {
+    const steps: (() => unknown)[] = [];
+    await openServiceDatabase(
+      { settings, log, onClose: (step) => steps.push(step) },
+      owner,
+      migrations,
+    );
+    for (const step of steps) await step();
+    console.log(`The ${owner} tables are at version ${migrations.length}.`);
+  }
+}
