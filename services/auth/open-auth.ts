@@ -24,6 +24,15 @@ export async function openAuth(
   });
   const store = sqlStore(database, jobs, runtime);
   const passwords = argon2Passwords();
-  const auth = { store, passwords, cache: shared.cache, clock, keys, log, isDemo: settings.demo };
+  const auth = {
+    store,
+    passwords,
+    cache: shared.cache,
+    clock,
+    keys,
+    log,
+    isDemo: settings.demo,
+    rateLimitScale: settings.rateLimitScale,
+  };
   return { auth, database, jobs };
 }

@@ -47,6 +47,7 @@ export interface Sessions {
   /** Also keeps the sign-in for as long as the token lives. */
   addToken(token: Omit<RefreshToken, 'retiredAt'>): Promise<void>;
   findToken(hash: string): Promise<(RefreshToken & { userId: string }) | undefined>;
+  countTokensSince(sessionId: string, since: number): Promise<number>;
   retireTokens(sessionId: string, at: number): Promise<void>;
   end(sessionId: string): Promise<void>;
   endAll(userId: string, exceptSessionId?: string): Promise<void>;
@@ -126,4 +127,5 @@ export interface Auth extends Signing {
   cache: Cache;
   log: Log;
   isDemo: boolean;
+  rateLimitScale: number;
 }

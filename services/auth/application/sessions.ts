@@ -1,9 +1,13 @@
 import { signUserToken } from '../../runtime/identity/tokens.js';
+import { MINUTE_MS } from '../../runtime/kernel/clock.js';
+import { AppError } from '../../runtime/kernel/errors.js';
 import { randomId } from '../../runtime/kernel/ids.js';
 import { hashOf, newSecret, REFRESH_GRACE_MS, REFRESH_TOKEN_MS } from '../domain/secrets.js';
 import { maySignIn, type Profile, type User } from '../domain/user.js';
 import type { Auth, Transaction } from './ports.js';
 import { profileOf, type SignedIn, signInEnded } from './profiles.js';
+
+const REFRESHES_PER_MINUTE = 120;
 
 export interface SignIn {
   accessToken: string;
@@ -46,6 +50,15 @@ export async function startSession(
   return toSignIn(auth, issued);
 }
 
+/** The edge renews cookies before it knows whose limit to count, so the limit is kept here. */
+async function checkPace(auth: Auth, tx: Transaction, sessionId: string): Promise<void> {
+  const recent = await tx.sessions.countTokensSince(sessionId, auth.clock.now() - MINUTE_MS);
+  if (recent <= REFRESHES_PER_MINUTE * auth.rateLimitScale) return;
+  throw new AppError('RATE_LIMITED', 'This sign-in is being refreshed too often.', {
+    retryAfterMs: MINUTE_MS,
+  });
+}
+
 /**
  * Within the grace period a retired token earns a sibling of its successor, so racing requests and
  * lost replies do no harm. Using one sibling retires them all: two holders cannot both go on.
@@ -66,6 +79,7 @@ export async function refresh(auth: Auth, refreshToken: string): Promise<SignIn>
       tx.announce(user.id);
       return 'reused';
     }
+    await checkPace(auth, tx, token.sessionId);
     return issue(auth, tx, user, token.sessionId);
   });
   if (outcome === 'reused') {

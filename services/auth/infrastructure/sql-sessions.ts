@@ -1,4 +1,5 @@
 import type { Sessions } from '../application/ports.js';
+import { REFRESH_TOKEN_MS } from '../domain/secrets.js';
 import type { Sql } from './tables.js';
 
 /** An ended sign-in has no row. Its tokens then lead nowhere, and are pruned when they expire. */
@@ -18,6 +19,17 @@ export function sqlSessions(db: Sql): Sessions {
         .select('authSessions.userId')
         .where('hash', '=', hash)
         .executeTakeFirst(),
+    async countTokensSince(sessionId, since) {
+      const { count } = await db
+        .selectFrom('authRefreshTokens')
+        .select(({ fn }) => fn.countAll<number>().as('count'))
+        .where('sessionId', '=', sessionId)
+        .where('expiresAt', '>', since + REFRESH_TOKEN_MS)
+        // Implied by the line above, but this is what the index can find.
+        .where((eb) => eb('retiredAt', 'is', null).or('retiredAt', '>', since))
+        .executeTakeFirstOrThrow();
+      return count;
+    },
     async retireTokens(sessionId, retiredAt) {
       await db
         .updateTable('authRefreshTokens')

@@ -1,0 +1,13 @@
+import { FEATURES } from '../../bff/features/features.js';
+
+// Routes that need an identity and no service, so that they show what the edge alone decides.
+FEATURES.push((edge) => {
+  for (const access of ['booking.read', 'review.act'] as const) {
+    edge.get(`/probe/${access}`, { config: { access } }, ({ user }) => ({ id: user.userId }));
+  }
+  edge.get('/probe/events', (request, reply) =>
+    edge.sendEvents(request, reply, async function* () {
+      yield { event: 'state', data: request.user.userId };
+    }),
+  );
+});

@@ -1,0 +1,137 @@
+import { randomUUID } from 'node:crypto';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { loadSettings } from '../../services/runtime/settings/settings.js';
+import { backends } from '../support/backends.js';
+import { type AuthStack, newEmail, startAuthStack } from './auth-stack.js';
+import { type Browser, newBrowser } from './browser.js';
+import { CLIENT, type Person, startIdentityProvider } from './identity-provider.js';
+
+it('names what a provider lacks in the settings', () => {
+  const load = (env: object) => () => loadSettings({ OIDC_PROVIDERS: 'acme', ...env }, ['auth']);
+  expect(load({})).toThrow(/OIDC_ACME_ISSUER and OIDC_ACME_CLIENT_ID/);
+  expect(load({ OIDC_ACME_ISSUER: 'http://id.example', OIDC_ACME_CLIENT_ID: 'a' })).toThrow(
+    /must be an https/,
+  );
+});
+
+describe.each(backends)('OpenID Connect on $name', (backend) => {
+  let provider: Awaited<ReturnType<typeof startIdentityProvider>>;
+  let stack: AuthStack;
+  beforeAll(async () => {
+    provider = await startIdentityProvider();
+    const env = {
+      OIDC_PROVIDERS: 'acme, Other',
+      OIDC_ACME_NAME: 'Acme ID',
+      OIDC_ACME_ISSUER: provider.issuer,
+      OIDC_ACME_CLIENT_ID: CLIENT.client_id,
+      OIDC_ACME_CLIENT_SECRET: CLIENT.client_secret,
+      OIDC_OTHER_ISSUER: provider.issuer,
+      OIDC_OTHER_CLIENT_ID: 'other',
+    };
+    stack = await startAuthStack({ backend, env, parts: ['sandbox', 'auth', 'bff'] });
+    await provider.admit(`${stack.url}/auth/oidc/acme/callback`);
+  });
+  afterAll(async () => {
+    provider.close();
+    await stack.close();
+  });
+
+  const placeAfter = async (browser: Browser, path: string) =>
+    (await browser.get(path)).headers.get('location')!.replace(stack.url, '');
+  const failure = (reason: string) => expect.stringContaining(`/sign-in?error=${reason}&`);
+
+  function newPerson(claims: Person = {}) {
+    const subject = randomUUID();
+    provider.people.set(subject, { email: newEmail(), email_verified: true, ...claims });
+    return subject;
+  }
+
+  /** Stops just before the browser comes back. */
+  async function leave(subject: string, returnTo = '/') {
+    const browser = newBrowser(stack.url);
+    const url = await placeAfter(browser, `/auth/oidc/acme?${new URLSearchParams({ returnTo })}`);
+    const { pathname, search } = await provider.authorize(url, subject);
+    return { browser, callback: pathname + search };
+  }
+
+  async function signIn(subject: string, returnTo?: string) {
+    const { browser, callback } = await leave(subject, returnTo);
+    const place = await placeAfter(browser, callback);
+    return { browser, place, user: (await browser.get('/auth/me')).body };
+  }
+
+  it('lists the providers, and knows no others', async () => {
+    expect((await stack.api.get('/auth/providers')).body.providers).toEqual([
+      { id: 'acme', name: 'Acme ID' },
+      { id: 'other', name: 'Other' },
+    ]);
+    expect((await stack.api.get('/auth/oidc/unknown')).status).toBe(404);
+  });
+
+  it('makes an account, and knows its owner again under another address', async () => {
+    const subject = newPerson({ name: 'Grace Hopper' });
+    const first = await signIn(subject, '/checkout?fare=1');
+    expect(first.place).toBe('/checkout?fare=1');
+    expect([...first.browser.jar.keys()]).toEqual(['jetway-access', 'jetway-refresh']);
+    expect(first.user).toMatchObject({
+      displayName: 'Grace Hopper',
+      emailVerified: true,
+      hasPassword: false,
+      roles: ['CUSTOMER'],
+    });
+    expect((await stack.login(first.user.email, '')).status).toBe(401);
+    provider.people.set(subject, { email: newEmail() });
+    const again = await signIn(subject, '//elsewhere.example/');
+    expect([again.user.id, again.place]).toEqual([first.user.id, '/']);
+  });
+
+  it('links an account only when both sides have verified the address', async () => {
+    const { id, email } = await stack.newCustomer();
+    const owner = newPerson({ email: email.toUpperCase() });
+    expect((await signIn(owner)).place).toEqual(failure('account_email_unverified'));
+    await stack.api.post('/auth/email/verify', {
+      token: await stack.mailedToken(email, 'verify-email'),
+    });
+    const claimant = await signIn(newPerson({ email, email_verified: false }));
+    expect([claimant.place, claimant.user.status]).toEqual([
+      failure('provider_email_unverified'),
+      401,
+    ]);
+    expect((await signIn(owner)).user.id).toBe(id);
+    await (await stack.demo('admin')).post(`/api/admin/users/${id}/disable`);
+    expect((await signIn(owner)).place).toEqual(failure('account_disabled'));
+  });
+
+  it('takes an answer once, in the browser and for the provider that it began with', async () => {
+    const { browser, callback } = await leave(newPerson());
+    const kept = browser.jar.get('jetway-provider')!;
+    const holding = (cookie: string) =>
+      newBrowser(stack.url, new Map([['jetway-provider', cookie]]));
+    const refused = failure('provider_failed');
+    expect(await placeAfter(newBrowser(stack.url), callback)).toEqual(refused);
+    expect(await placeAfter((await leave(newPerson())).browser, callback)).toEqual(refused);
+    expect(await placeAfter(holding(kept), callback.replace('acme', 'other'))).toEqual(refused);
+    expect(await placeAfter(browser, callback)).toBe('/');
+    expect(await placeAfter(holding(kept), callback)).toEqual(refused);
+  });
+
+  it.each([
+    ['nonce', 1],
+    ['PKCE verifier', 2],
+  ])('refuses a wrong %s', async (_, index) => {
+    const { browser, callback } = await leave(newPerson());
+    const kept = browser.jar.get('jetway-provider')!;
+    const part = kept.split('~')[1].split('.')[index];
+    browser.jar.set('jetway-provider', kept.replace(part, 'x'.repeat(43)));
+    expect(await placeAfter(browser, callback)).toEqual(failure('provider_failed'));
+  });
+
+  it('leads back to the sign-in page when the person declines or the provider is down', async () => {
+    expect((await signIn('declines', '/trips')).place).toBe(
+      '/sign-in?error=provider_failed&returnTo=%2Ftrips',
+    );
+    const { browser, callback } = await leave(newPerson());
+    provider.close();
+    expect(await placeAfter(browser, callback)).toEqual(failure('provider_unavailable'));
+  });
+});
