@@ -2,12 +2,11 @@ import { readFileSync } from 'node:fs';
 import { BinaryReader } from '@bufbuild/protobuf/wire';
 import type { PackageDefinition } from '@grpc/proto-loader';
 import { ReflectionService } from '@grpc/reflection';
-import { service as healthService } from 'grpc-health-check';
 import { packagePath } from '../package-path.js';
 
 /** A FileDescriptorSet has one field: its files, repeated. */
-function shippedDescriptors(): Buffer[] {
-  const reader = new BinaryReader(readFileSync(packagePath('proto/gen/descriptors.binpb')));
+function filesOf(set: string): Buffer[] {
+  const reader = new BinaryReader(readFileSync(packagePath('proto/gen', set)));
   const files: Buffer[] = [];
   while (reader.pos < reader.len) {
     reader.tag();
@@ -18,8 +17,7 @@ function shippedDescriptors(): Buffer[] {
 
 /** Serves buf's descriptors, comments and all. Tools cannot resolve those that proto-loader makes. */
 export function createReflection(serviceNames: string[]): ReflectionService {
-  const healthFiles = healthService.Check?.requestType.fileDescriptorProtos ?? [];
-  const files = { fileDescriptorProtos: [...shippedDescriptors(), ...healthFiles] };
+  const files = { fileDescriptorProtos: ['descriptors.binpb', 'health.binpb'].flatMap(filesOf) };
   return new ReflectionService({ files } as unknown as PackageDefinition, {
     services: [...serviceNames, 'grpc.health.v1.Health'],
   });
