@@ -1,0 +1,114 @@
+import { afterAll, expect, test } from 'vitest';
+import { FlightServiceDefinition } from '../../proto/gen/jetway/flight/v1/flight.js';
+import { Flight } from '../../proto/gen/jetway/flight/v1/itinerary.js';
+import { Call, callerGone, withBudget } from '../../services/runtime/call-context.js';
+import { details, search, useFlightStack } from './flight-stack.js';
+import { LHR_JFK, offerJson, segmentJson } from './offer-json.js';
+import { batchReply, startStubSupplier } from './stub-supplier.js';
+
+const supplier = await startStubSupplier();
+const stack = useFlightStack({ env: { DUFFEL_URL: supplier.url } });
+afterAll(() => supplier.close());
+
+test('a malformed offer is dropped and counted, and a repeated one is listed once', async () => {
+  const good = offerJson();
+  const bad = [
+    null,
+    offerJson([]),
+    offerJson(undefined, { total_amount: 'free' }),
+    offerJson(undefined, { partial: true }),
+  ];
+  supplier.answer(batchReply(2), batchReply(1, [good, ...bad]), batchReply(0, [good]));
+  expect((await search(stack.user, stack.fresh())).body).toMatchObject({
+    facets: { flights: 1, fares: 1 },
+    warnings: [{ code: 'OFFERS_DROPPED', message: expect.stringMatching(/^4 /) }],
+  });
+});
+
+test.each([
+  ['no data', [{ body: '<html>' }]],
+  ['only malformed offers', [batchReply(2), batchReply(0, [{}])]],
+])('a reply with %s is an outage, not an empty result', async (_name, replies) => {
+  supplier.answer(...replies);
+  expect((await search(stack.user, stack.fresh())).status).toBe(503);
+});
+
+test('a search that breaks off keeps its flights, warns, and is not shared', async () => {
+  const body = stack.fresh();
+  const gone = { status: 404, body: { errors: [{ code: 'not_found' }] } };
+  supplier.answer(batchReply(2), batchReply(1, [offerJson()]), gone);
+  const cut = (await search(stack.user, body)).body;
+  expect(cut).toMatchObject({ complete: true, total: 1, warnings: [{ code: 'SEARCH_CUT_SHORT' }] });
+  supplier.answer(batchReply(2), batchReply(0, [offerJson()]));
+  expect((await search(stack.user, body)).body.warnings).toEqual([]);
+});
+
+test('durations are sorted as numbers', async () => {
+  const offers = ['P1DT2H30M', 'PT26H30M', 'PT02H26M', null].map((duration, index) => {
+    const segments = [segmentJson(...LHR_JFK, { marketing_carrier_flight_number: String(index) })];
+    return offerJson(segments, { slices: [{ duration, segments }] });
+  });
+  supplier.answer(batchReply(2), batchReply(0, offers));
+  const { key } = (await search(stack.user, stack.fresh())).body;
+  const { flights } = (await details(stack.user, key, 'sort=duration')).body;
+  expect(flights.map(({ duration }: { duration: string }) => duration)).toEqual([
+    '2h 26m',
+    '9h 0m',
+    '26h 30m',
+    '26h 30m',
+  ]);
+});
+
+test('a result past gRPC’s message limit arrives whole', async () => {
+  const aircraft = { name: 'A'.repeat(200) };
+  const carrier = { iata_code: 'ZZ', name: 'Z'.repeat(200) };
+  const offers = Array.from({ length: 3000 }, (_, index) => {
+    const changes = {
+      aircraft,
+      marketing_carrier: carrier,
+      marketing_carrier_flight_number: `${index}`,
+    };
+    return offerJson([segmentJson(...LHR_JFK, changes), segmentJson(...LHR_JFK, changes)]);
+  });
+  supplier.answer(batchReply(2), batchReply(0, offers));
+  const { searchId, total } = (await search(stack.user, stack.fresh())).body;
+  expect(total).toBe(3000);
+  let bytes = 0;
+  const flight = stack.rpcAs('bff', 'flight', FlightServiceDefinition);
+  for await (const piece of flight.listFlights({ searchId })) {
+    for (const each of piece.flights) bytes += Flight.encode(each).finish().length;
+  }
+  expect(bytes).toBeGreaterThan(4 * 1024 * 1024);
+});
+
+test('a missed deadline and a caller who leaves each end the request to the supplier', async () => {
+  supplier.answer({});
+  const late = withBudget(500, () => stack.orders.priceOffer({ offerId: 'off_late' }));
+  await expect(late).rejects.toMatchObject({ code: 'DEADLINE_EXCEEDED' });
+  await expect.poll(() => supplier.hungUp).toEqual(['/air/offers/off_late']);
+
+  const call = new Call(60_000);
+  const left = call
+    .enter(() => stack.orders.priceOffer({ offerId: 'off_left' }))
+    .catch(({ code }) => code);
+  await expect.poll(() => supplier.hanging).toContain('/air/offers/off_left');
+  call.abort(callerGone());
+  expect(await left).toBe('CANCELLED');
+  await expect.poll(() => supplier.hungUp).toContain('/air/offers/off_left');
+});
+
+test('a look-up believes no order that does not name the offer or the booking', async () => {
+  const order = {
+    id: 'ord_1',
+    booking_reference: 'ABC123',
+    total_amount: '1.00',
+    total_currency: 'USD',
+  };
+  const find = () => stack.orders.findOrder({ offerId: 'off_1', bookingId: 'Bkg-1' });
+  supplier.answer({ body: { data: [order, { ...order, offer_id: 'off_2' }] } });
+  expect(await find()).toEqual({});
+  supplier.answer({ body: { data: [{ ...order, metadata: { booking_id: 'Bkg-1' } }] } });
+  expect((await find()).order).toMatchObject({ reference: 'ABC123', slices: [] });
+  supplier.answer({ body: { data: [{ offer_id: 'off_1' }] } });
+  await expect(find()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+});
