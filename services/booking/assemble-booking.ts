@@ -3,6 +3,7 @@ import type { Database } from '../runtime/database/database.js';
 import type { EventBus } from '../runtime/events/event-bus.js';
 import { createJobQueue } from '../runtime/jobs/job-queue.js';
 import type { JobWorker } from '../runtime/jobs/job.js';
+import type { Clock } from '../runtime/kernel/clock.js';
 import { startPayment, verifyPayment } from './application/await-payment.js';
 import { cancelBooking, quoteCancellation } from './application/cancellation.js';
 import { createBooking } from './application/create-booking.js';
@@ -32,6 +33,8 @@ export interface BookingParts extends Omit<Ports, 'bookings' | 'quotes'> {
   notices: Pick<Notices, 'publish'>;
   passportKeys: Buffer[];
   webhookSecret: string | undefined;
+  /** The clock that a webhook's signature is dated by; `clock` unless given. */
+  signatureClock?: Clock;
 }
 
 const USE_CASES = {
@@ -67,7 +70,7 @@ export interface BookingApp extends UseCases {
 
 /** One replica of the booking service, with no socket or timer of its own. */
 export function assembleBooking(parts: BookingParts): BookingApp {
-  const { database, clock } = parts;
+  const { database, clock, signatureClock = clock } = parts;
   const jobs = createJobQueue<BookingJobs, BookingTables>({ ...parts, table: 'booking_jobs' });
   const storage = { ...parts, jobs, cipher: new PassportCipher(parts.passportKeys) };
   const bookings = {
@@ -81,7 +84,7 @@ export function assembleBooking(parts: BookingParts): BookingApp {
   return {
     ...(Object.fromEntries(bound) as UseCases),
     async receiveWebhook(webhook) {
-      const hint = readDuffelWebhook(webhook, parts.webhookSecret, clock.now());
+      const hint = readDuffelWebhook(webhook, parts.webhookSecret, signatureClock.now());
       if (!hint) return;
       await database.transaction((tx) => jobs.enqueue(tx, 'takeWebhook', hint, { key: hint.id }));
     },

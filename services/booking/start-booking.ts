@@ -3,6 +3,7 @@ import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/revie
 import { Event } from '../../proto/gen/jetway/events/v1/event.js';
 import { OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
 import { PaymentServiceDefinition } from '../../proto/gen/jetway/payment/v1/payment.js';
+import { systemClock } from '../runtime/kernel/clock.js';
 import { randomId } from '../runtime/kernel/ids.js';
 import { createMailer } from '../runtime/mailer.js';
 import { openServiceDatabase } from '../runtime/open-service-database.js';
@@ -33,6 +34,7 @@ export async function startBooking(runtime: Runtime): Promise<void> {
     mailer: createMailer(settings),
     passportKeys: keys.passport,
     webhookSecret: settings.duffel.webhookSecret,
+    signatureClock: systemClock,
   });
 
   app.worker.start();

@@ -1,5 +1,5 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
-import { HOUR_MS } from '../../runtime/kernel/clock.js';
+import { HOUR_MS, MINUTE_MS } from '../../runtime/kernel/clock.js';
 import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/rpc/required.js';
 import { PACES, waitMs } from '../domain/pace.js';
@@ -117,6 +117,8 @@ function noteRefused(draft: Draft): void {
   present(draft.booking.cancellation).state = 'REFUSED';
   draft.move('CONFIRMED', undefined, 'cancellation_refused');
   draft.mails.push('notCancelled');
+  // An earlier call, which went unanswered, may yet take effect.
+  draft.schedule('watchOrder', draft.now + MINUTE_MS);
 }
 
 /** The job of CANCELLING, and the only way out of it. Nothing is refunded until the supplier confirms. */

@@ -8,7 +8,8 @@ import { type Booking, type HistoryEntry, progressOf } from './records.js';
 export type Task =
   'awaitPayment' | 'ticket' | 'release' | 'cancel' | 'watchPayment' | 'watchOrder' | 'warnOfLapse';
 
-export type MailKind = 'confirmed' | 'failed' | 'cancelled' | 'notCancelled' | 'rescheduled';
+export type MailKind =
+  'confirmed' | 'failed' | 'expired' | 'cancelled' | 'notCancelled' | 'rescheduled';
 
 /** The job that takes a booking on from a status. It commits with the move, so none is left behind. */
 const TASK_BY_STATUS: Partial<Record<Status, Task>> = {

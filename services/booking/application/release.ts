@@ -20,7 +20,12 @@ async function closePayment({ payments }: Ports, run: Run): Promise<Booking> {
   }
   return run.change((draft) => {
     draft.booking.isPaymentClosed = true;
-    if (!isCaptured) return void draft.record('payment_released');
+    if (!isCaptured) {
+      draft.record('payment_released');
+      // Someone whose card was accepted believes that they have a booking.
+      if (payment?.authorized && draft.booking.status === 'EXPIRED') draft.mails.push('expired');
+      return;
+    }
     draft.booking.charged = present(payment.captured);
     draft.openCase('UNEXPECTED_CHARGE', 'The money was taken before its hold could be released.');
   });

@@ -52,6 +52,8 @@ function wording(booking: Booking, kind: MailKind): { headline: string; body: st
           booking.charged ? 'An agent will return what your card was charged.' : NOT_CHARGED
         }`,
       };
+    case 'expired':
+      return { headline: 'Booking expired', body: `Your payment came too late. ${NOT_CHARGED}` };
     case 'cancelled':
       return { headline: 'Booking cancelled', body: refundSentence(booking) };
     case 'notCancelled':

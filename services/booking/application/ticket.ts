@@ -71,6 +71,8 @@ function confirm(draft: Draft, payment: Payment): void {
   if (booking.status === 'NEEDS_REVIEW') {
     draft.resolveCases(['CAPTURE_FAILED'], 'The money was taken.');
     draft.move('TICKETING', 'captured');
+    // The order may have been changed or cancelled during the review.
+    draft.schedule('watchOrder');
   }
   booking.charged = present(payment.captured);
   booking.confirmedAt = now;

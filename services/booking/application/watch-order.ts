@@ -13,8 +13,13 @@ export function nextScheduleCheck({ slices }: Order, now: number): number | unde
   return departsAt === undefined ? undefined : now + waitMs(PACES.schedule, departsAt - now);
 }
 
-function noteCancelledBySupplier(draft: Draft): void {
+function noteCancelledBySupplier(draft: Draft, cancellationId: string | undefined): void {
   const { booking, now } = draft;
+  if (booking.cancellation?.quote && booking.cancellation.quote.supplierId === cancellationId) {
+    // The traveller's own cancellation took effect after all, so it ends in the usual way.
+    booking.cancellation.state = 'REQUESTED';
+    return draft.move('CANCELLING', 'confirmed_late');
+  }
   present(booking.order).isCancelled = true;
   booking.cancellation = { requestedAt: now, terms: { refundTo: 'UNDECIDED' }, state: 'IN_REVIEW' };
   draft.move('CANCELLING', 'by_supplier');
@@ -28,7 +33,8 @@ function refreshOrder(draft: Draft, latest: rpc.Order): void {
   if (order.isCancelled) return;
   // While the booking is CANCELLING, the `cancel` job settles what a cancelled order means.
   if (latest.cancelled) {
-    if (draft.booking.status === 'CONFIRMED') noteCancelledBySupplier(draft);
+    if (draft.booking.status === 'CONFIRMED')
+      noteCancelledBySupplier(draft, latest.cancellation?.id);
     return;
   }
   order.checkedAt = draft.now;
