@@ -25,6 +25,7 @@ export function addShedding(edge: Edge): void {
   const admission = new Admission();
   // One error for all, since taking a stack trace is work too.
   const overloaded = new AppError('UNAVAILABLE', 'We are very busy. Try again shortly.');
+  metrics?.shedRequests.inc({ priority: 'normal' }, 0);
 
   edge.decorateRequest('leaveAdmission');
   // After the body has arrived, so that a slow client holds no place.

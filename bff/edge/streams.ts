@@ -3,6 +3,7 @@ import { PassThrough } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Call, callerGone, untilAborted } from '../../services/runtime/call-context.js';
 import { AppError, hasCode } from '../../services/runtime/kernel/errors.js';
+import { untraced } from '../../services/runtime/telemetry/spans.js';
 import type { Edge } from './edge.js';
 
 export interface ServerEvent {
@@ -81,7 +82,7 @@ export function addStreams(edge: Edge): void {
       edge.authorize(request.user.token, request.routeOptions.config.access ?? 'user');
     const heartbeat = setInterval(() => {
       if (!body.writableNeedDrain) body.write(': heartbeat\n\n');
-      checkAccess().catch(() => call.abort(callerGone()));
+      untraced(HEARTBEAT_MS, checkAccess).catch(() => call.abort(callerGone()));
     }, HEARTBEAT_MS);
     try {
       for (;;) {

@@ -14,6 +14,7 @@ import type { Runtime } from '../runtime/runtime.js';
 import { bookingHandlers } from './api/booking-handlers.js';
 import { reviewHandlers } from './api/review-handlers.js';
 import { assembleBooking } from './assemble-booking.js';
+import { measureBookings } from './infrastructure/booking-metrics.js';
 import { migrations } from './infrastructure/migrations.js';
 import type { BookingTables } from './infrastructure/tables.js';
 
@@ -37,6 +38,7 @@ export async function startBooking(runtime: Runtime): Promise<void> {
     signatureClock: systemClock,
   });
 
+  measureBookings(database);
   app.worker.start();
   runtime.onClose(() => app.worker.stop());
   const consumer = events.consume({

@@ -127,10 +127,14 @@ export async function detached<T>(
 }
 
 /** Runs `work` with at most `budgetMs` of the current budget. It ends when the current call does. */
-export async function withBudget<T>(budgetMs: number, work: () => Promise<T>): Promise<T> {
+export async function withBudget<T>(
+  budgetMs: number,
+  work: () => Promise<T>,
+  origin: CallOrigin | undefined = currentCall(),
+): Promise<T> {
   const parent = currentCall();
   parent?.signal.throwIfAborted();
-  const call = new Call(Math.min(budgetMs, remainingMs()), parent);
+  const call = new Call(Math.min(budgetMs, remainingMs()), origin);
   Object.assign(call.logFields, parent?.logFields);
   call.timings = parent?.timings;
   const follow = (): void => call.abort(parent?.signal.reason as AppError);

@@ -14,6 +14,7 @@ import type { RpcClient } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import type { Runtime } from '../../../services/runtime/runtime.js';
 import { singleFlight } from '../../../services/runtime/single-flight.js';
+import { metrics } from '../../../services/runtime/telemetry/telemetry.js';
 import { type ShapedResult, shapeResult } from './shape-result.js';
 
 type FlightClient = RpcClient<typeof FlightServiceDefinition>;
@@ -74,6 +75,7 @@ export class SearchResults {
         if (!hasCode(error, 'UNAVAILABLE', 'DEADLINE_EXCEEDED')) this.#keys.delete(name);
       });
     }
+    metrics?.cacheLookups.inc({ cache: 'results', result: 'hit' });
     return { key, result };
   }
 
@@ -100,7 +102,9 @@ export class SearchResults {
 
   async #resultOf(search: Search): Promise<ShapedResult> {
     const kept = this.#results.get(search.id);
-    if (kept && kept.revision >= search.revision) return kept;
+    const isHit = kept && kept.revision >= search.revision;
+    metrics?.cacheLookups.inc({ cache: 'results', result: isHit ? 'hit' : 'miss' });
+    if (isHit) return kept;
     if (search.flightCount === 0) return this.#keep(shapeResult(search, []));
     return this.#fetchOnce(`${search.id} ${search.revision}`, async () => {
       for (let asked = 1; ; asked++) {

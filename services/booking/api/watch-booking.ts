@@ -1,7 +1,8 @@
 import type { WatchBookingResponse } from '../../../proto/gen/jetway/booking/v1/booking.js';
 import type { Notices } from '../../runtime/cache/notices.js';
-import { currentCall, withBudget } from '../../runtime/call-context.js';
+import { currentCall } from '../../runtime/call-context.js';
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
+import { untraced } from '../../runtime/telemetry/spans.js';
 import type { BookingApp } from '../assemble-booking.js';
 import { bookingChannel } from '../infrastructure/sql-booking-writer.js';
 import { bookingMessage } from './messages.js';
@@ -33,7 +34,7 @@ export async function* watchBooking(
     for (;;) {
       await waking;
       waking = nextWaking();
-      const states = await withBudget(READ_BUDGET_MS, () => app.progressAfter(id, version));
+      const states = await untraced(READ_BUDGET_MS, () => app.progressAfter(id, version));
       if (states.length === 0) continue;
       const latest = await app.getBooking(userId, id);
       for (const progress of states) {

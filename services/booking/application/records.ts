@@ -105,6 +105,8 @@ export interface Booking {
   cancellation?: Cancellation;
   refunds: Refund[];
   cases: ReviewCase[];
+  /** The trace in which it was made. Later work on it links back there. */
+  traceparent?: string;
 }
 
 /** The part of what a traveller sees that changes. Each version of it is kept in the history. */

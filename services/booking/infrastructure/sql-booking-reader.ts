@@ -1,5 +1,6 @@
 import type { Database } from '../../runtime/database/database.js';
 import type { Clock } from '../../runtime/kernel/clock.js';
+import { linkToBooking } from '../../runtime/telemetry/spans.js';
 import { KEY_LIFETIME_MS } from '../application/create-booking.js';
 import type { BookingReader } from '../application/ports.js';
 import type { Booking, Progress } from '../application/records.js';
@@ -21,7 +22,9 @@ export function sqlBookingReader(
     executeTakeFirst(): Promise<{ data: string } | undefined>;
   }): Promise<Booking | undefined> {
     const row = await select.executeTakeFirst();
-    return row && parseBooking(row);
+    const booking = row && parseBooking(row);
+    if (booking) linkToBooking(booking.id, booking.traceparent);
+    return booking;
   }
 
   return {

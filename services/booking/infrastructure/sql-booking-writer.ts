@@ -7,11 +7,13 @@ import { stageEvent } from '../../runtime/events/outbox.js';
 import type { Clock } from '../../runtime/kernel/clock.js';
 import type { NewId } from '../../runtime/kernel/ids.js';
 import type { Log } from '../../runtime/log.js';
+import { formatTraceparent } from '../../runtime/trace-parent.js';
 import { KEY_LIFETIME_MS, quoteTaken } from '../application/create-booking.js';
 import { Draft } from '../application/draft.js';
 import type { BookingWriter, Edit, NewBooking, Origin } from '../application/ports.js';
 import { noSuchBooking } from '../application/read-bookings.js';
 import type { Booking } from '../application/records.js';
+import { countMove } from './booking-metrics.js';
 import type { PassportCipher } from './passport-cipher.js';
 import { parseBooking } from './sql-booking-reader.js';
 import type { BookingQueue, BookingTables } from './tables.js';
@@ -122,17 +124,24 @@ export function sqlBookingWriter(
   return {
     create: (created, origin, edit) =>
       transactions.transaction(async (tx) => {
-        const draft = edited(structuredClone(created.booking), origin, edit);
+        const call = currentCall();
+        const traceparent = call && formatTraceparent(call);
+        const draft = edited({ ...structuredClone(created.booking), traceparent }, origin, edit);
         if (!(await insert(tx, created, draft.booking))) throw quoteTaken();
+        countMove(tx, draft.booking);
         await saveConsequences(tx, draft, origin);
         return draft.booking;
       }),
     change: (id, origin, edit) =>
       transactions.transaction(async (tx) => {
-        const select = tx.selectFrom('bookingBookings').select('data').where('id', '=', id);
+        const select = tx
+          .selectFrom('bookingBookings')
+          .select(['data', 'status'])
+          .where('id', '=', id);
         const row = await select.forUpdate().executeTakeFirst();
         if (!row) throw noSuchBooking();
         const draft = edited(parseBooking(row), origin, edit);
+        if (draft.booking.status !== row.status) countMove(tx, draft.booking);
         const columns = changingColumns(draft.booking);
         if (columns.data !== row.data) {
           await tx.updateTable('bookingBookings').set(columns).where('id', '=', id).execute();

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { untilAborted } from '../../runtime/call-context.js';
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
 import { singleFlight } from '../../runtime/single-flight.js';
+import { metrics } from '../../runtime/telemetry/telemetry.js';
 import type { Criteria } from '../domain/criteria.js';
 import { isOver, isShareable, type Search, searchHash } from '../domain/search.js';
 import { changesOf, type SearchDependencies, SearchRunner } from './search-runner.js';
@@ -10,6 +11,11 @@ const JOIN_BUDGET_MS = 8 * SECOND_MS;
 const LOCK_RETRY_MS = 15;
 /** A notice can be lost, and a replica that dies sends none. */
 const LOOK_AGAIN_MS = SECOND_MS;
+
+function counted(result: 'hit' | 'miss', search: Search): Search {
+  metrics?.cacheLookups.inc({ cache: 'searches', result });
+  return search;
+}
 
 /** Makes equal searches one, across users and replicas. */
 export class SharedSearches {
@@ -79,7 +85,7 @@ export class SharedSearches {
     const { store } = this.#dependencies;
     for (;;) {
       const found = await this.#find(hash);
-      if (found) return found;
+      if (found) return counted('hit', found);
       const lock = await store.lockStart(hash);
       if (!lock) {
         await untilAborted(sleep(LOCK_RETRY_MS));
@@ -88,10 +94,10 @@ export class SharedSearches {
       try {
         // The last holder of the lock may have started it since we looked.
         const justStarted = await this.#find(hash);
-        if (justStarted) return justStarted;
+        if (justStarted) return counted('hit', justStarted);
         const search = await this.#runner.start(criteria);
         await store.setLatestId(hash, search.id);
-        return search;
+        return counted('miss', search);
       } finally {
         await lock.release();
       }

@@ -1,5 +1,5 @@
 import { SEARCH_KEY_NOTICES } from '../../runtime/cache/search-key-notices.js';
-import { remainingMs } from '../../runtime/call-context.js';
+import { addLogFields, remainingMs } from '../../runtime/call-context.js';
 import { AppError } from '../../runtime/kernel/errors.js';
 import { cleanCriteria, type Criteria, type TimeZoneOf } from '../domain/criteria.js';
 import {
@@ -52,6 +52,7 @@ export class UserSearches {
     const { searches, store, clock } = this.#dependencies;
     const key = await store.readKey(name);
     if (key?.userId !== userId || key.expiresAt <= clock.now()) throw searchExpired();
+    addLogFields({ redisKey: name });
     const search = await searches.read(key.searchId);
     if (!search) throw searchExpired();
     return { key, search };

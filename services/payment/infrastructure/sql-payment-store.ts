@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { currentCall } from '../../runtime/call-context.js';
+import { addLogFields, currentCall } from '../../runtime/call-context.js';
 import type { Database, Tx } from '../../runtime/database/database.js';
 import { insertIgnore } from '../../runtime/database/insert-ignore.js';
 import { afterCommit } from '../../runtime/database/transaction.js';
@@ -85,6 +85,7 @@ export class SqlPaymentStore implements PaymentStore {
     const { database, jobs, clock } = this.needs;
     const { id, type } = hint;
     const bookingId = await this.#bookingNamedBy(hint);
+    if (bookingId) addLogFields({ bookingId });
     await database.transaction(async (tx) => {
       const row = { id, type, bookingId, receivedAt: clock.now() };
       if (!(await insertIgnore(tx.insertInto('paymentWebhooks').values(row))) || !bookingId) return;

@@ -10,10 +10,25 @@ export interface LoggedError {
 
 const MAX_CAUSES = 5;
 /** Where drivers and SDKs say what went wrong without quoting what they were given. */
-const FACTS = ['code', 'errno', 'syscall', 'port', 'sqlState', 'statusCode', 'responseCode'];
-const IS_FACT = /^[\w-]{1,64}$/;
+const FACTS = [
+  'code',
+  'codes',
+  'errno',
+  'syscall',
+  'port',
+  'sqlState',
+  'status',
+  'statusCode',
+  'responseCode',
+  'requestId',
+];
 /** JavaScript quotes a value, or puts it after a colon or "Received". A property's name may stay. */
 const QUOTED_VALUE = /(?<!\((?:reading|setting) (?:'\w{1,40})?)['"`].*|(?<=: |Received ).*/s;
+
+function isFact(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(isFact);
+  return typeof value === 'number' || (typeof value === 'string' && /^[\w-]{1,64}$/.test(value));
+}
 
 function safeMessage(error: Error): string | undefined {
   if (error instanceof AppError) return error.fields.length === 0 ? error.message : undefined;
@@ -36,7 +51,7 @@ function frames({ stack = '', message }: Error): string | undefined {
 export function describeError(error: unknown, depth = 0): LoggedError {
   if (!(error instanceof Error)) return { type: typeof error };
   const facts = FACTS.map((name) => [name, Reflect.get(error, name)] as [string, unknown]).filter(
-    ([, value]) => typeof value === 'number' || (typeof value === 'string' && IS_FACT.test(value)),
+    ([, value]) => isFact(value),
   );
   const cause: unknown = error instanceof AggregateError ? error.errors[0] : error.cause;
   return {

@@ -64,7 +64,7 @@ export class Metrics {
 
   readonly supplierSearches = counter('supplier_searches', 'Searches sent to Duffel.', 'purpose');
   readonly bookingMoves = counter('booking_moves', 'Bookings that entered a state.', 'state');
-  readonly bookingsInReview = gauge('bookings_in_review', 'Bookings with an open review case.');
+  readonly bookingsInReview = gauge('bookings_in_review', 'Bookings with an open case.', 'service');
 
   readonly #failedReads = counter('failed_gauge_reads', 'Gauges that a scrape could not refresh.');
   readonly #readers: (() => Promise<void>)[] = [];

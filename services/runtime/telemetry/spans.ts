@@ -1,5 +1,11 @@
 import type { Attributes, Span } from '@opentelemetry/api';
-import { addLogFields, type CallContext, type CallOrigin, currentCall } from '../call-context.js';
+import {
+  addLogFields,
+  type CallContext,
+  type CallOrigin,
+  currentCall,
+  withBudget,
+} from '../call-context.js';
 import { parseTraceparent, type TraceOrigin } from '../trace-parent.js';
 import { tracing } from './telemetry.js';
 import type { SpanPlan } from './tracing.js';
@@ -43,8 +49,14 @@ export function isSampled(call: CallContext | undefined): call is CallContext & 
   return call?.span !== undefined && (call.span.spanContext().traceFlags & 1) === 1;
 }
 
+/** As `withBudget`, but with no spans: for what an open stream repeats while nothing happens. */
+export function untraced<T>(budgetMs: number, work: () => Promise<T>): Promise<T> {
+  const { requestId, traceId, spanId, service } = currentCall() ?? {};
+  return withBudget(budgetMs, work, { requestId, traceId, spanId, service });
+}
+
 /** Ties the current work, such as a webhook's, to the trace in which its booking was made. */
-export function linkToBooking(bookingId: string, traceparent: string | null | undefined): void {
+export function linkToBooking(bookingId: string, traceparent: string | undefined): void {
   const call = currentCall();
   const context = parseTraceparent(traceparent);
   const isKnown =

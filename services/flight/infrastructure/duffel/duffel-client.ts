@@ -3,6 +3,7 @@ import { createGuard, type Guard, NotSent, Outage } from '../../../runtime/guard
 import { type Clock, SECOND_MS } from '../../../runtime/kernel/clock.js';
 import { AppError, hasCode } from '../../../runtime/kernel/errors.js';
 import type { Log } from '../../../runtime/log.js';
+import { observedFetch } from '../../../runtime/telemetry/observed-fetch.js';
 import { DuffelFailure } from './duffel-failure.js';
 import { Quota } from './quota.js';
 import { UNAVAILABLE_MESSAGE } from './wire.js';
@@ -108,7 +109,7 @@ export class DuffelClient {
     let response: Response;
     let body: unknown;
     try {
-      response = await fetch(url + path, {
+      response = await observedFetch('duffel', url + path, {
         method,
         headers: {
           authorization: `Bearer ${token}`,

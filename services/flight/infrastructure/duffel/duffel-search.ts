@@ -3,6 +3,7 @@ import { remainingMs, untilAborted } from '../../../runtime/call-context.js';
 import { SECOND_MS } from '../../../runtime/kernel/clock.js';
 import { type FieldError, hasCode, invalidFields } from '../../../runtime/kernel/errors.js';
 import type { Log } from '../../../runtime/log.js';
+import { metrics } from '../../../runtime/telemetry/telemetry.js';
 import type { Batch, SearchSupplier } from '../../application/ports.js';
 import type { Criteria } from '../../domain/criteria.js';
 import type { Offer } from '../../domain/flight.js';
@@ -91,6 +92,7 @@ export function duffelSearch(client: DuffelClient, log: Log): SearchSupplier {
       blameFields,
     );
     if (!reply.id) throw malformed('a search has no id');
+    metrics?.supplierSearches.inc({ purpose });
     const id = encodeURIComponent(reply.id);
     const get = (resource: string): Promise<WireBatch> =>
       send({ lane: `${purpose}Poll`, method: 'GET', path: `/air/${resource}/${id}` });
