@@ -12,6 +12,12 @@ const LINKS = [
   { href: '/users', label: 'Users', permission: 'user.manage' },
 ] as const;
 
+// After Back or Forward, the browser puts the scroll position back itself. The router announces
+// its own moves with a `pushState` event.
+let isRetracing = false;
+addEventListener('popstate', () => (isRetracing = true));
+addEventListener('pushState', () => (isRetracing = false));
+
 function Navigation({ path }: { path: string }): ReactNode {
   const account = useAccount();
   const query = useSearch();
@@ -51,7 +57,7 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
     if (shownPath.current === path) return;
     shownPath.current = path;
     main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    if (!isRetracing) scrollTo(0, 0);
   }, [path]);
 
   return (

@@ -5,5 +5,10 @@ export default defineConfig({
   root: import.meta.dirname,
   plugins: [react()],
   logLevel: 'warn',
-  build: { outDir: '../../dist/site', emptyOutDir: true, reportCompressedSize: false },
+  build: {
+    outDir: '../../dist/site',
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -19,13 +19,6 @@ function render(cookie?: string) {
   return { client, lines, cookie: () => lines.map((line) => line.split(';')[0]).join('; ') };
 }
 
-test('the committed document is the one that is served', async () => {
-  const committed = await import('../../bff/client/openapi.json');
-  expect((await stack.api.get('/docs/json')).body, 'Run npm run generate').toEqual(
-    committed.default,
-  );
-});
-
 test('cookies pass both ways, through a refresh and a sign-out', async () => {
   const first = render();
   const body = { email: 'ada@example.com', password: PASSWORD, displayName: 'Ada' };

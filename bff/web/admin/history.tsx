@@ -9,6 +9,7 @@ interface Entry {
 }
 
 export function History({ entries }: { entries: Entry[] }): ReactNode {
+  if (entries.length === 0) return <p className="muted">Nothing has been recorded.</p>;
   return (
     <ol className="history">
       {entries.map(({ at, what, who, detail }, index) => (

@@ -40,12 +40,12 @@ export function ReviewPage(): ReactNode {
       <Loaded name="The queue" source={list}>
         {(pages) =>
           pages[0]?.cases.length ? (
-            <ul className="flights">
+            <ul className="cards">
               {pages
                 .flatMap((page) => page.cases)
                 .map((item) => (
                   <li key={item.id}>
-                    <Link href={`/review/bookings/${item.bookingId}`} className="card trip-row">
+                    <Link href={`/review/bookings/${item.bookingId}`} className="card list-row">
                       <span>
                         <strong>{CAUSES[item.cause]}</strong>
                         <span className="fine">
@@ -74,12 +74,7 @@ export function ReviewPage(): ReactNode {
         action={(read) => navigate(`/review/bookings/${encodeURIComponent(read('id').trim())}`)}
         submit="Show history"
       >
-        <TextField
-          label="Any booking, by its id"
-          name="id"
-          placeholder="Bkg-…"
-          autoComplete="off"
-        />
+        <TextField label="Booking id" name="id" placeholder="Bkg-…" autoComplete="off" />
       </Form>
     </Page>
   );

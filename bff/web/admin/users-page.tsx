@@ -44,7 +44,7 @@ export function UsersPage(): ReactNode {
           ) : (
             <ul className="card rows">
               {users.map(({ id, displayName, email, roles, disabled }) => (
-                <li key={id} className="user-row">
+                <li key={id} className="list-row">
                   <span>
                     <strong>
                       <bdi>{displayName}</bdi>

@@ -32,12 +32,12 @@ export function BookingForm({ user, quote, seen, onNewPrice, onGone }: Props): R
   const [first] = useState(total);
   const before = [seen, first].find((price) => formatMoney(price) !== formatMoney(total));
 
-  async function create(read: Read): Promise<Schemas['Booking']> {
+  async function create(read: Read): Promise<string> {
     const contact = { email: read('contact.email'), phone: read('contact.phone') };
     const body = { quoteId: quote.id, total, contact, passengers: readPassengers(quote, read) };
     try {
       // A quote makes one booking, so its id is the key for every try.
-      return await api.post('/api/bookings', { body, idempotencyKey: quote.id });
+      return (await api.post('/api/bookings', { body, idempotencyKey: quote.id })).id;
     } catch (error) {
       noticeSignOut(error);
       if (isProblem(error, 'FLIGHT_UNAVAILABLE')) onGone();
@@ -49,7 +49,13 @@ export function BookingForm({ user, quote, seen, onNewPrice, onGone }: Props): R
   }
 
   async function book(read: Read): Promise<void> {
-    const { id } = await create(read);
+    const id = await create(read).catch(async (error: unknown) => {
+      if (!isProblem(error, 'IDEMPOTENCY_CONFLICT')) throw error;
+      // An earlier try worked but its reply was lost, and the details have been edited since.
+      const { bookingId } = await api.get('/api/quotes/{id}', { path: { id: quote.id } });
+      if (bookingId) navigate(`/trips/${bookingId}?earlier=1`, { replace: true });
+      throw error;
+    });
     forgetDraft();
     void outdate('/api/bookings', '/api/pages/home');
     // The booking stands either way, and its own page offers to pay again.
@@ -82,7 +88,7 @@ export function BookingForm({ user, quote, seen, onNewPrice, onGone }: Props): R
             name="contact.phone"
             type="tel"
             autoComplete="tel"
-            hint="With the country code, such as +44 20 7946 0958."
+            hint="With its country code, such as +44."
             defaultValue={draft['contact.phone']}
           />
         </div>

@@ -83,12 +83,20 @@ export function CheckoutPage(): ReactNode {
   );
 
   function content(): ReactNode {
-    if (account === null) return <SignInHere why="We will keep this fare for you meanwhile." />;
+    if (account === null)
+      return <SignInHere why="You will come straight back to this flight and fare." />;
     if (isSoldOut) {
       return (
         <Notice tone="warning" title="This fare is no longer on sale">
           <p>Nothing has been charged. Go back to the flights to choose another.</p>
         </Notice>
+      );
+    }
+    if (quoted.isLoading) {
+      return (
+        <Section title="Checking the price with the airline…">
+          <Skeleton label="the price" rows={6} />
+        </Section>
       );
     }
     if (hasLapsed) {

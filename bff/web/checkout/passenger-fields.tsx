@@ -59,7 +59,11 @@ export function PassengerFields({ quote, draft }: { quote: Quote; draft: Draft }
             hint="As in the passport."
             {...field('givenName', 'given-name')}
           />
-          <TextField label="Family name" {...field('familyName', 'family-name')} />
+          <TextField
+            label="Family name"
+            hint="Only one name? Put it here, and FNU as given name."
+            {...field('familyName', 'family-name')}
+          />
         </div>
         <div className="fields">
           <SelectField label="Title" options={TITLES} {...field('title', 'honorific-prefix')} />

@@ -19,7 +19,7 @@ function condition(terms: Fare['refund'], noun: string, adjective: string): Term
   if (!terms.allowed) return ['cross', `Not ${adjective.toLowerCase()}`];
   if (!terms.penalty) return ['check', `${adjective}, fee not stated`];
   if (Number(terms.penalty.amount) === 0) return ['check', `${adjective}, no fee`];
-  return ['check', `${adjective}, ${formatMoney(terms.penalty)} fee`];
+  return ['check', `${noun} fee ${formatMoney(terms.penalty)}`];
 }
 
 export function FareTerms({ fare }: { fare: Fare }): ReactNode {

@@ -17,7 +17,7 @@ function Stop({ at, code, airport, firstDay }: StopProps): ReactNode {
     <p className="stop">
       <time dateTime={at}>{formatTime(at)}</time>
       <span>
-        {airport.name} ({code}){airport.terminal && `, Terminal ${airport.terminal}`}{' '}
+        {airport.name} ({code}){airport.terminal && `, Terminal\u00a0${airport.terminal}`}{' '}
         {!at.startsWith(firstDay) && <span className="day-change">{formatDay(at)}</span>}
       </span>
     </p>

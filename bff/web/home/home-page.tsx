@@ -14,11 +14,7 @@ import { suggestedSearches } from './suggested-searches.js';
 const SHOWN = 3;
 
 const PROMISES = [
-  [
-    'bag',
-    'The whole price',
-    'Every fare shows its taxes, bags and refund terms before you choose.',
-  ],
+  ['bag', 'The whole price', 'Every fare includes taxes, and shows its bags and refund terms.'],
   ['lock', 'No ticket, no charge', 'We take your money only once the airline has confirmed.'],
   ['swap', 'Refunds up front', 'If plans change, you see what comes back before you cancel.'],
 ] as const;

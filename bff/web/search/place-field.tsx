@@ -4,18 +4,18 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { api, queryClient } from '../api.js';
 import { countryName } from '../format.js';
-import { asAnyone } from '../session.js';
 import { Field } from '../ui/field.js';
 
 type Place = Schemas['Place'];
 
 const TYPING_PAUSE_MS = 120;
+const MAX_SUGGESTIONS = 7;
 const CHOSEN = /\(([A-Z]{3})\)$/;
 
 const placesQuery = (q: string) =>
   queryOptions({
     queryKey: ['/api/places', q.toLowerCase()],
-    queryFn: async () => (await asAnyone(() => api.get('/api/places', { query: { q } }))).places,
+    queryFn: async () => (await api.get('/api/places', { query: { q } })).places,
     staleTime: Infinity,
   });
 
@@ -39,7 +39,7 @@ function useSuggestions(text: string): Place[] {
     enabled,
     placeholderData: keepPreviousData,
   });
-  return (enabled && data) || [];
+  return enabled && data ? data.slice(0, MAX_SUGGESTIONS) : [];
 }
 
 interface Props {
@@ -90,9 +90,9 @@ function Combobox({ value, onChange, control, labelId }: ControlProps): ReactNod
             aria-selected={index === highlightedIndex}
           >
             <span>
-              <strong>{place.city}</strong>
+              <strong>{place.type === 'city' ? place.city : place.name}</strong>
               <span className="fine">
-                {place.type === 'city' ? 'All airports' : place.name}, {countryName(place.country)}
+                {place.type === 'city' ? 'All airports' : place.city}, {countryName(place.country)}
               </span>
             </span>
             <span className="code">{place.code}</span>

@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { isProblem, type Schemas } from '../../client/index.js';
+import { tripName } from '../flights/journey.js';
 import { countOf } from '../format.js';
 import { Boundary } from '../ui/boundary.js';
 import { MoreButton } from '../ui/more-button.js';
@@ -20,7 +21,7 @@ function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): 
     return (
       <p role="status">
         <strong>{countOf(summary.total, 'flight')}</strong>{' '}
-        <span className="fine">Prices are for all travellers, with taxes.</span>
+        <span className="fine">Total prices, with taxes</span>
       </p>
     );
   }
@@ -50,7 +51,7 @@ function FlightList({ results, setFilters }: ListProps): ReactNode {
   const { summary, flights, pages, isExpired } = results;
   if (summary && flights.length > 0) {
     return (
-      <div className="flights" aria-busy={pages.isPlaceholderData}>
+      <div className="cards" aria-busy={pages.isPlaceholderData}>
         {flights.map((flight) => (
           <FlightCard key={flight.id} flight={flight} page={summary} />
         ))}
@@ -125,9 +126,14 @@ export function ResultsPage(): ReactNode {
       Change search
     </button>
   );
-  const route = search.origin && search.destination && `${search.origin} to ${search.destination}`;
+  const cities = results.firstFlight && tripName(results.firstFlight);
+  const codes = search.origin && search.destination && `${search.origin} to ${search.destination}`;
   return (
-    <Page title={route || 'Flights'} lead={describeSearch(search)} action={!isInvalid && edit}>
+    <Page
+      title={cities ?? (codes || 'Flights')}
+      lead={describeSearch(search)}
+      action={!isInvalid && edit}
+    >
       {(isEditing || isInvalid) && (
         <SearchForm key={query} initial={search} onSearch={() => setEditing(false)} />
       )}

@@ -22,6 +22,8 @@ export interface Results {
   /** The newest word on the search as a whole: its progress, facets and total. */
   summary: SearchPage | undefined;
   flights: Schemas['Flight'][];
+  /** The first that was seen, whatever the filters have been since. */
+  firstFlight: Schemas['Flight'] | undefined;
   pages: UseInfiniteQueryResult<Pages>;
   error: unknown;
   isExpired: boolean;
@@ -90,7 +92,10 @@ export function useResults(search: Search, filters: Filters): Results {
   const hasLapsed = useHasLapsed(started.dataUpdatedAt);
   const isGone = isProblem(pages.error, 'SEARCH_EXPIRED', 'UNAUTHENTICATED');
   const listed = pages.data?.pages.flatMap((page) => page.flights) ?? [];
+  const [seen, setSeen] = useState<{ key: string; flight: Schemas['Flight'] }>();
+  if (listed[0] && seen?.key !== key) setSeen({ key, flight: listed[0] });
   return {
+    firstFlight: seen?.key === key ? seen.flight : undefined,
     summary: pages.data?.pages[0] ?? first,
     // A flight can move to the next page while airlines are still answering.
     flights: [...new Map(listed.map((flight) => [flight.id, flight])).values()],

@@ -51,6 +51,16 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
         </Notice>
       );
     }
+    if (params.has('earlier')) {
+      return (
+        <Notice tone="warning" title="Your first try went through">
+          <p>
+            Later edits were not saved. Check the travellers below; to change them, cancel and book
+            again.
+          </p>
+        </Notice>
+      );
+    }
     return (
       params.has('unpaid') && (
         <Notice tone="warning" title="The payment page did not open">

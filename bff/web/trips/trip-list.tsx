@@ -14,17 +14,17 @@ export function StatusBadge({ status }: { status: Trip['status'] }): ReactNode {
 
 export function TripList({ trips }: { trips: Trip[] }): ReactNode {
   return (
-    <ul className="flights">
+    <ul className="cards">
       {trips.map(({ id, flight, status, reference, total, payment }) => (
         <li key={id}>
-          <Link href={`/trips/${id}`} className="card trip-row">
+          <Link href={`/trips/${id}`} className="card list-row">
             <span>
               <strong>{tripName(flight)}</strong>
               <span className="fine">
                 {[tripDays(flight), flight.airline, reference].filter(Boolean).join(' · ')}
               </span>
             </span>
-            <span className="trip-money">
+            <span>
               {formatMoney(total)}{' '}
               {payment && <span className="fine">{describePayment(payment)}</span>}
             </span>

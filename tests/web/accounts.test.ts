@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { DEMO_PASSWORD } from '../../services/auth/domain/demo-users.js';
+import { PASSWORD } from '../support/api.js';
+import { describeNeeding } from '../support/describe-needing.js';
+import { purchase } from '../support/purchase.js';
+import { useSite } from './site.js';
+import { button, field, fill, see, seeHeading } from './steps.js';
+
+const MARKUP = '<img src=x onerror="document.title=1"><b>Eve</b>';
+
+describeNeeding(['chromium'], 'accounts in a browser', () => {
+  const site = useSite();
+
+  async function mailedLink(to: string, path: string) {
+    const find = async () =>
+      (await site.sandbox.ledger()).emails
+        .filter((mail) => mail.to.includes(to))
+        .flatMap(({ text }) => new RegExp(`http\\S+/${path}#token=\\S+`).exec(text) ?? [])[0];
+    await expect.poll(find).toBeDefined();
+    return (await find())!;
+  }
+
+  test('a name with markup stays text, and no token is readable by script', async () => {
+    const page = await site.visit();
+    await page.goto('/register?returnTo=/account');
+    await fill(page, { Name: MARKUP, Email: 'eve@example.com', Password: PASSWORD });
+    const replied = page.waitForResponse('**/auth/session/register');
+    await button(page, 'Create account').click();
+    await see(page.getByRole('main'), MARKUP);
+    await see(page.getByRole('navigation'), MARKUP);
+    expect(await page.locator('img[src="x"], b').count()).toBe(0);
+
+    const cookies = await page.context().cookies();
+    expect(cookies.map(({ httpOnly }) => httpOnly)).toEqual([true, true]);
+    const stored = await page.evaluate(() => [
+      document.cookie,
+      { ...localStorage, ...sessionStorage },
+    ]);
+    expect(stored).toEqual(['', {}]);
+    const readable = (await (await replied).text()) + (await page.content());
+    for (const { value } of cookies) expect(readable).not.toContain(value);
+
+    await button(page, 'Sign out').click();
+    await page.getByRole('link', { name: 'Sign in' }).waitFor();
+    expect(await page.context().cookies()).toEqual([]);
+  });
+
+  test('mailed links verify an address and reset a password, which can then be changed', async () => {
+    const { email } = await site.stack.newCustomer();
+    const page = await site.visit();
+    await page.goto(await mailedLink(email, 'verify-email'));
+    await see(page, 'Your address is verified');
+    await page.reload();
+    await see(page, 'This link has been used');
+
+    await page.goto('/forgot-password');
+    await fill(page, { Email: email });
+    await button(page, 'Send link').click();
+    await page.goto(await mailedLink(email, 'reset-password'));
+    await fill(page, { 'New password': 'a second password' });
+    await button(page, 'Save password').click();
+    await see(page, 'Your password is changed');
+
+    await page.goto('/account');
+    await fill(page, { Email: email, Password: PASSWORD });
+    await button(page, 'Sign in').click();
+    await page.getByRole('alert').waitFor();
+    await fill(page, { Password: 'a second password' });
+    await button(page, 'Sign in').click();
+    await fill(page, {
+      'Current password': 'a second password',
+      'New password': 'a third password',
+    });
+    await button(page, 'Change password').click();
+    await see(page, 'other devices are signed out');
+    const login = await site.stack.api.post('/auth/login', { email, password: 'a third password' });
+    expect(login.body.user.emailVerified).toBe(true);
+  });
+
+  test('signing in never leads to another host', async () => {
+    const { page } = await site.customer();
+    await page.goto('/sign-in?returnTo=//127.0.0.1:1/');
+    await seeHeading(page, 'Where to next?');
+    expect(page.url()).toBe(`${site.stack.url}/`);
+  });
+
+  test('an admin makes an agent, who then settles a case', async () => {
+    const { api, page } = await site.customer(MARKUP);
+    const { id } = await purchase(api, { date: site.stack.dateIn(30) });
+    await site.sandbox.dispute((await site.sandbox.ledger(id)).payments[0]!.id);
+    await page.goto('/review');
+    await seeHeading(page, 'No access');
+    expect(await page.getByRole('link', { name: 'Review' }).count()).toBe(0);
+
+    const admin = await site.visitAs('demo-admin@example.com', DEMO_PASSWORD);
+    await admin.goto(`/users?q=${api.email}`);
+    await see(admin, MARKUP);
+    await button(admin, `Manage ${api.email}`).click();
+    await admin.getByRole('checkbox', { name: /^Agent/ }).check();
+    await button(admin, 'Save').click();
+    await see(admin.locator('.list-row'), 'Agent');
+
+    await expect.poll(async () => (await api.get('/api/admin/cases')).body.cases).toHaveLength(1);
+    await page.goto('/review');
+    await page.getByRole('link', { name: /Charge disputed/ }).click();
+    await button(page, 'Resolve').click();
+    await field(page, 'Note').fill('Evidence sent to the bank');
+    await button(page, 'Confirm').click();
+    await see(page.getByRole('region', { name: 'History' }), 'Evidence sent to the bank');
+    await page.getByRole('link', { name: 'Back to the queue' }).click();
+    await see(page, 'Nothing needs a person');
+  });
+});

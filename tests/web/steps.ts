@@ -1,0 +1,59 @@
+import type { Locator, Page } from 'playwright-core';
+import { expect } from 'vitest';
+
+type Scope = Page | Locator;
+
+export const button = (scope: Scope, name: string) =>
+  scope.getByRole('button', { name, exact: true });
+export const field = (scope: Scope, label: string) => scope.getByLabel(label, { exact: true });
+export const see = (scope: Scope, text: string | RegExp) => scope.getByText(text).first().waitFor();
+export const seeHeading = (page: Page, name: string) =>
+  page.getByRole('heading', { name, exact: true }).waitFor();
+
+export async function fill(scope: Scope, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values)) await field(scope, label).fill(value);
+}
+
+/** On a busy machine a section can miss its budget. Then this does what a visitor would. */
+export async function seeInSection(page: Page, text: string) {
+  const isShown = async () => {
+    const retry = button(page, 'Try again').first();
+    if (await retry.isVisible()) await retry.click({ timeout: 1000 }).catch(() => undefined);
+    return page.getByText(text).first().isVisible();
+  };
+  await expect.poll(isShown, { interval: 200 }).toBe(true);
+}
+
+/** Waits for every airline, and opens the first flight's fares. */
+export async function openFares(page: Page) {
+  await see(page, /^\d+ flights?$/);
+  await button(page, 'View fares').first().click();
+}
+
+export async function selectFare(page: Page) {
+  await openFares(page);
+  await page
+    .getByRole('link', { name: /^Select/ })
+    .first()
+    .click();
+}
+
+export async function fillTraveller(page: Page, changes = {}) {
+  await field(page, 'Title').selectOption('Ms');
+  await field(page, 'Gender').selectOption('Female');
+  await fill(page, {
+    'Given name': 'Amelia',
+    'Family name': 'Earhart',
+    'Date of birth': '1990-01-01',
+    Phone: '+44 20 7946 0958',
+    ...changes,
+  });
+}
+
+export async function payByCard(page: Page, card: string) {
+  await field(page, 'Card number').fill(card);
+  await page.getByRole('button', { name: /^Pay/ }).click();
+}
+
+export const focusedName = (page: Page) =>
+  page.evaluate(() => document.activeElement?.getAttribute('name'));
