@@ -33,7 +33,8 @@ export async function run(args: string[]): Promise<void> {
     const caller = choice('--service', values.service, ['bff', 'booking']);
     const audience = choice('--for', values.for, SERVICES);
     const keys = loadKeys(loadSettings(process.env, []));
-    return console.log(await signServiceToken({ keys, clock: systemClock }, caller, audience));
+    console.log(await signServiceToken({ keys, clock: systemClock }, caller, audience));
+    return;
   }
   const [email = ''] = positionals;
   console.log(

@@ -16,8 +16,10 @@ export async function sendMail(
   const user = await store.users.byEmail(email);
   if (user?.kind !== 'account' || user.disabled) return;
   if (kind === 'verify-email' && user.emailVerified) return;
-  if (clock.now() - createdAt > GIVE_UP_MS)
-    return log.warn({ userId: user.id, kind }, 'mail given up');
+  if (clock.now() - createdAt > GIVE_UP_MS) {
+    log.warn({ userId: user.id, kind }, 'mail given up');
+    return;
+  }
   let url = publicUrl;
   if (kind !== 'password-changed') {
     const { secret, hash } = newSecret();

@@ -31,7 +31,8 @@ async function discover({ issuer, clientId, clientSecret }: IdentityProvider): P
     const takesBasic =
       server.token_endpoint_auth_methods_supported?.includes('client_secret_basic');
     const method = takesBasic === false ? client.ClientSecretPost : client.ClientSecretBasic;
-    return (clientSecret ? method(clientSecret) : client.None())(server, ...rest);
+    const apply = clientSecret ? method(clientSecret) : client.None();
+    apply(server, ...rest);
   };
   const options = { execute, timeout: TIMEOUT_SECONDS };
   return { client, config: await client.discovery(issuer, clientId, {}, authenticate, options) };

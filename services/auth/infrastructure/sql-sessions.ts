@@ -5,7 +5,9 @@ import type { Sql } from './tables.js';
 /** An ended sign-in has no row. Its tokens then lead nowhere, and are pruned when they expire. */
 export function sqlSessions(db: Sql): Sessions {
   return {
-    add: async (session) => void (await db.insertInto('authSessions').values(session).execute()),
+    async add(session) {
+      await db.insertInto('authSessions').values(session).execute();
+    },
     async addToken(token) {
       const { sessionId, expiresAt } = token;
       await db.insertInto('authRefreshTokens').values(token).execute();
@@ -38,7 +40,9 @@ export function sqlSessions(db: Sql): Sessions {
         .where('retiredAt', 'is', null)
         .execute();
     },
-    end: async (id) => void (await db.deleteFrom('authSessions').where('id', '=', id).execute()),
+    async end(id) {
+      await db.deleteFrom('authSessions').where('id', '=', id).execute();
+    },
     async endAll(userId, exceptSessionId = '') {
       await db
         .deleteFrom('authSessions')

@@ -15,7 +15,9 @@ export type AuthJobs = JobQueue<{ mail: MailRequest }, AuthTables>;
 
 function sqlLinks(db: Sql): Links {
   return {
-    add: async (link) => void (await db.insertInto('authLinks').values(link).execute()),
+    async add(link) {
+      await db.insertInto('authLinks').values(link).execute();
+    },
     find: (hash) =>
       db.selectFrom('authLinks').selectAll().where('hash', '=', hash).executeTakeFirst(),
     async removeAll(userId, purpose) {
