@@ -112,3 +112,19 @@ test('a look-up believes no order that does not name the offer or the booking', 
   supplier.answer({ body: { data: [{ offer_id: 'off_1' }] } });
   await expect(find()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
 });
+
+test('an order for which no connection can be made was not attempted', async () => {
+  supplier.close();
+  const total = { minorUnits: 100, currency: 'USD' };
+  const order = {
+    bookingId: 'Bkg-1',
+    offerId: 'off_1',
+    total,
+    passengers: [],
+    email: '',
+    phone: '',
+  };
+  await expect
+    .poll(() => stack.orders.createOrder(order), { interval: 600 })
+    .toMatchObject({ outcome: 'ORDER_OUTCOME_NOT_ATTEMPTED', reason: 'unreachable' });
+});

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { Redis } from 'ioredis';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import type { Part } from '../../services/runtime/parts.js';
 import { apiAt } from '../support/api.js';
 import { describeNeeding } from '../support/describe-needing.js';
 import { reservePorts } from '../support/ports.js';
@@ -38,17 +39,18 @@ describeNeeding(['redis-server'], 'flight replicas', () => {
   let stack: FlightStack;
   const closers: (() => unknown)[] = [];
 
-  /** Another flight service, and a BFF that calls only that one. */
-  async function startReplica(REDIS_URL = redis.url) {
+  /** More parts on ports of their own: by default a flight service, and a BFF that calls only it. */
+  async function startReplica(env: object = {}, parts: Part[] = ['flight', 'bff']) {
     const ports = await reservePorts();
     closers.push(ports.release);
-    const { close } = await stack.startBeside(['flight', 'bff'], {
-      REDIS_URL,
+    const { close } = await stack.startBeside(parts, {
       PORT: String(ports.base),
       AUTH_ADDR: `127.0.0.1:${stack.settings.ports.auth}`,
       DUFFEL_URL: stack.sandboxUrl,
+      ...env,
     });
-    return { close, user: apiAt(`http://127.0.0.1:${ports.base}`, stack.user.headers) };
+    const user = apiAt(`http://127.0.0.1:${ports.base}`, stack.user.headers);
+    return { close, user, flightPort: ports.base + 2 };
   }
 
   let other: Awaited<ReturnType<typeof startReplica>>;
@@ -104,7 +106,7 @@ describeNeeding(['redis-server'], 'flight replicas', () => {
     'when a replica %s mid-search, another runs it again',
     async (fate) => {
       const link = await startLink(redis.port);
-      const doomed = await startReplica(link.url);
+      const doomed = await startReplica({ REDIS_URL: link.url });
       await stack.sandbox.setFaults({ batchDelaysMs: [600_000] });
       const before = await stack.supplierSearches();
       const { key, searchId } = (await search(doomed.user, stack.fresh(), AT_ONCE)).body;
@@ -145,4 +147,16 @@ describeNeeding(['redis-server'], 'flight replicas', () => {
       await expect.poll(readElsewhere, { timeout: 15_000 }).toBe(200);
     },
   );
+
+  test('with Redis away, a BFF finds the one replica that has the flights', async () => {
+    const ports = [stack.settings.ports.flight, other.flightPort];
+    const FLIGHT_ADDR = ports.map((port) => `127.0.0.1:${port}`).join();
+    const { user } = await startReplica({ FLIGHT_ADDR }, ['bff']);
+    await search(user, stack.fresh());
+    await redis.kill();
+    for (let count = 0; count < 2; count++) {
+      expect((await search(user, stack.fresh())).body.total).toBeGreaterThan(0);
+    }
+    await redis.restart();
+  });
 });

@@ -183,6 +183,7 @@ describe('a search', () => {
     ['lond', 'LON'],
     ['dubai', 'DXB'],
     ['mumbai', 'BOM'],
+    ['bangalore', 'BLR'],
     ['%', undefined],
   ])('for the place %j begins with %s, for anyone', async (q, code) => {
     const { body, headers } = await stack.api.get(`/api/places?q=${encodeURIComponent(q)}`);

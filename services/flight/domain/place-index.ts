@@ -15,7 +15,6 @@ export interface PlaceTable {
 
 interface Entry {
   place: Place;
-  timeZone: string | undefined;
   cityCode: string | undefined;
   city: string;
   /** Every word that finds it, each after a space. */
@@ -26,6 +25,28 @@ interface Entry {
 
 const MAX_MATCHES = 10;
 const PLAIN_LETTERS: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae' };
+
+/** Former and local names that travellers still type. */
+const OTHER_NAMES: Record<string, string> = {
+  BJS: 'Peking',
+  BLR: 'Bangalore',
+  BOM: 'Bombay',
+  CCU: 'Calcutta',
+  CGN: 'Köln',
+  CPH: 'København',
+  DEL: 'New Delhi',
+  DPS: 'Bali',
+  GVA: 'Genève',
+  LIS: 'Lisboa',
+  MAA: 'Madras',
+  MIL: 'Milano',
+  MUC: 'München',
+  PRG: 'Praha',
+  ROM: 'Roma',
+  SGN: 'Saigon',
+  VIE: 'Wien',
+  WAW: 'Warszawa',
+};
 
 /** @example fold(' São  Paulo') // 'sao paulo' */
 function fold(text: string): string {
@@ -38,29 +59,29 @@ function fold(text: string): string {
     .trim();
 }
 
+function entry(place: Place, cityCode: string | undefined, order: number): Entry {
+  const otherName = OTHER_NAMES[cityCode ?? place.code];
+  const words = fold([place.city, place.name, place.code, cityCode, otherName].join(' '));
+  return { place, cityCode, order, city: fold(place.city), words: ` ${words}` };
+}
+
 function entriesOf({ cities, airports }: PlaceTable): Entry[] {
-  const entry = (place: Place, rest: Omit<Entry, 'place' | 'city' | 'words'>): Entry => ({
-    ...rest,
-    place,
-    city: fold(place.city),
-    words: ` ${fold(`${place.city} ${place.name} ${place.code} ${rest.cityCode ?? ''}`)}`,
-  });
   const byCode = new Map(airports.map((airport) => [airport.code, airport]));
   const cityOf = new Map(cities.flatMap((city) => city.airports.map((code) => [code, city])));
   // Where a city has the code of one of its airports, the airport stands for both.
   const cityEntries = cities
     .filter(({ code }) => !byCode.has(code))
     .map(({ code, name, country, airports: [main = ''] }) => {
-      const { timeZone, rank = 1 } = byCode.get(main) ?? {};
+      const rank = byCode.get(main)?.rank ?? 1;
       const place = { code, isCity: true, name, city: name, country };
-      return entry(place, { timeZone, cityCode: code, order: rank - 0.5 });
+      return entry(place, code, rank - 0.5);
     });
-  const airportEntries = airports.map(({ code, name, city, country, timeZone, rank }) => {
+  const airportEntries = airports.map(({ code, name, city, country, rank }) => {
     const group = cityOf.get(code);
     const mainRank = byCode.get(group?.airports[0] ?? code)?.rank ?? rank;
     const order = group ? mainRank + group.airports.indexOf(code) / 10 : rank;
     const place = { code, isCity: false, name, city, country };
-    return entry(place, { timeZone, cityCode: group?.code, order });
+    return entry(place, group?.code, order);
   });
   return [...cityEntries, ...airportEntries].sort((a, b) => a.order - b.order);
 }
@@ -74,16 +95,19 @@ function closeness({ place, cityCode, city }: Entry, query: string): number {
 }
 
 export class PlaceIndex {
-  readonly #entries: Entry[];
-  readonly #timeZones: Map<string, string | undefined>;
+  readonly #table: PlaceTable;
+  readonly #timeZones: Map<string, string>;
+  /** Built for the first suggestion, so that a search does not wait for it. */
+  #entries: Entry[] | undefined;
 
   constructor(table: PlaceTable) {
-    this.#entries = entriesOf(table);
-    this.#timeZones = new Map(this.#entries.map(({ place, timeZone }) => [place.code, timeZone]));
+    this.#table = table;
+    this.#timeZones = new Map(table.airports.map(({ code, timeZone }) => [code, timeZone]));
   }
 
   timeZoneOf(code: string): string | undefined {
-    return this.#timeZones.get(code);
+    const mainAirport = this.#table.cities.find((city) => city.code === code)?.airports[0];
+    return this.#timeZones.get(mainAirport ?? code);
   }
 
   /** Places where each typed word begins one of their own. */
@@ -91,7 +115,7 @@ export class PlaceIndex {
     const query = fold(typed);
     if (query === '') return [];
     const starts = query.split(' ').map((word) => ` ${word}`);
-    return this.#entries
+    return (this.#entries ??= entriesOf(this.#table))
       .filter(({ words }) => starts.every((start) => words.includes(start)))
       .map((entry) => ({ place: entry.place, closeness: closeness(entry, query) }))
       .sort((a, b) => a.closeness - b.closeness)

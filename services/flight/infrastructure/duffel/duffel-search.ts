@@ -98,6 +98,8 @@ export function duffelSearch(client: DuffelClient, log: Log): SearchSupplier {
       send({ lane: `${purpose}Poll`, method: 'GET', path: `/air/${resource}/${id}` });
     const read = batchReader(log);
     yield read(reply, false);
+    // While the airlines work, so that the first flights do not wait for it.
+    wire.offer.compile();
 
     let failures = 0;
     for (;;) {

@@ -134,6 +134,7 @@ export function malformed(problem: string): AppError {
 }
 
 export interface Shape<T> {
+  compile(): void;
   fits(value: unknown): value is T;
   /** Throws UNAVAILABLE unless the value fits. */
   check(value: unknown): T;
@@ -144,11 +145,17 @@ let ajv: Ajv | undefined;
 /** Compiled on first use, to keep the start quick. */
 function shape<Schema extends TSchema>(schema: Schema): Shape<Static<Schema>> {
   let validate: ValidateFunction | undefined;
-  function fits(value: unknown): value is Static<Schema> {
-    ajv ??= new Ajv({ strict: false, meta: false, validateSchema: false });
-    return (validate ??= ajv.compile(schema))(value);
+  function compile(): ValidateFunction {
+    ajv ??= new Ajv({
+      strict: false,
+      meta: false,
+      validateSchema: false,
+    });
+    return (validate ??= ajv.compile(schema));
   }
+  const fits = (value: unknown): value is Static<Schema> => compile()(value);
   return {
+    compile,
     fits,
     check(value) {
       if (fits(value)) return value;
