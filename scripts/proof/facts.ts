@@ -1,0 +1,55 @@
+import type { BookingRecord, Ledger, LedgerOrder } from './evidence.js';
+
+/** All that the vendors know of one booking. */
+export interface Facts {
+  orders: LedgerOrder[];
+  liveOrder: LedgerOrder | undefined;
+  cancelledOrder: LedgerOrder | undefined;
+  captures: number;
+  captured: number;
+  capturedCurrencies: string[];
+  refunded: number;
+  isHeld: boolean;
+  isPageOpen: boolean;
+  isDisputed: boolean;
+  hasFailedRefund: boolean;
+  wasToldConfirmed: boolean;
+}
+
+const sum = (amounts: number[]): number => amounts.reduce((total, amount) => total + amount, 0);
+
+export function factsOf(ledger: Ledger, id: string | null): Facts {
+  const own = <Entry extends { bookingId: string | null }>(entries: Entry[]): Entry[] =>
+    entries.filter(({ bookingId }) => bookingId === id);
+  const [orders, payments] = [own(ledger.orders), own(ledger.payments)];
+  return {
+    orders,
+    liveOrder: orders.find(({ status }) => status !== 'cancelled'),
+    cancelledOrder: orders.find(({ status }) => status === 'cancelled'),
+    captures: sum(payments.map(({ captures }) => captures)),
+    captured: sum(payments.map(({ captured }) => captured)),
+    capturedCurrencies: payments.filter(({ captured }) => captured > 0).map((one) => one.currency),
+    refunded: sum(payments.map(({ refunded }) => refunded)),
+    isHeld: payments.some(({ status }) => status === 'requires_capture'),
+    isPageOpen: own(ledger.checkouts).some(({ status }) => status === 'open'),
+    isDisputed: payments.some(({ disputed }) => disputed),
+    hasFailedRefund: payments.some(({ refunds }) => refunds.some((one) => one.status === 'failed')),
+    wasToldConfirmed: ledger.emails.some(
+      ({ subject, text }) => /confirmed/i.test(subject) && id !== null && text.includes(id),
+    ),
+  };
+}
+
+export function isCredit(order: LedgerOrder | undefined): boolean {
+  return order?.refundTo === 'airline_credits' || order?.refundTo === 'voucher';
+}
+
+/** What a cancellation's terms return to the card; undefined when they do not say. */
+export function cashDue(
+  { cancelledOrder: order, captured }: Facts,
+  { currency }: BookingRecord,
+): number | undefined {
+  if (isCredit(order) || order?.refund === 0) return 0;
+  if (!order || order.refund === null || order.refundCurrency !== currency) return undefined;
+  return Math.min(order.refund, captured);
+}
