@@ -108,7 +108,8 @@ export async function placeOrder(ports: Ports, run: Run): Promise<Booking> {
   const price = priceOf(offer);
   // From this commit on, a crash means "unknown": the next run looks the order up and sends nothing.
   await run.change((draft) => {
-    if (draft.booking.attempt) throw new TypeError('A booking has one open attempt at most.');
+    // An edit runs before its lease is checked, so a run that was paused can meet its successor's.
+    if (draft.booking.attempt) throw new AppError('CANCELLED', 'Another run has made the attempt.');
     if (offer.id !== booking.offer.id) draft.record('offer_renewed', offer.id);
     draft.booking.offer = offer;
     draft.booking.attempt = { price, startedAt: draft.now };
