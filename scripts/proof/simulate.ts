@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
 import { addCounts, describeVerdicts, listCounts, wholeNumber } from './report.js';
-import { type Episode, runEpisode, TRAVELLERS_PER_EPISODE } from './simulation/episode.js';
-import type { WorldOptions } from './simulation/world.js';
+import { type Episode, type EpisodeOptions, runEpisode } from './simulation/episode.js';
+
+const TRAVELLERS_PER_EPISODE = 50;
 
 const { values } = parseArgs({
   options: {
@@ -16,13 +17,14 @@ const bookings = wholeNumber('bookings', values.bookings, 1);
 const seed = wholeNumber('seed', values.seed, 0);
 const episodes: Episode[] = [];
 
-async function run(options: WorldOptions): Promise<Episode> {
+async function run(options: EpisodeOptions): Promise<Episode> {
   const episode = await runEpisode({ ...options, trace: values.trace ? console.log : undefined });
   episodes.push(episode);
-  const { onlyCrashAt } = options;
+  const { onlyCrashAt, travellers = 1 } = options;
   if (episode.verdict.violations.length + episode.bugs.length > 0) {
     process.exitCode = 1;
-    const scope = onlyCrashAt === undefined ? '--bookings 1' : `--crash-at ${onlyCrashAt}`;
+    const scope =
+      onlyCrashAt === undefined ? `--bookings ${travellers}` : `--crash-at ${onlyCrashAt}`;
     for (const bug of new Set(episode.bugs)) console.error(bug);
     console.error(`Failed. Replay: npm run simulate -- --seed ${options.seed} ${scope} --trace`);
   }
@@ -37,7 +39,8 @@ if (values['crash-at'] !== undefined) {
 } else {
   const count = Math.ceil(bookings / TRAVELLERS_PER_EPISODE);
   for (let index = 0; index < count; index++) {
-    await run({ seed: seed + index });
+    const left = bookings - index * TRAVELLERS_PER_EPISODE;
+    await run({ seed: seed + index, travellers: Math.min(left, TRAVELLERS_PER_EPISODE) });
     if (index % 20 === 19) console.error(`${index + 1} of ${count} episodes`);
   }
 }

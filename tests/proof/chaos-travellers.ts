@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dice } from '../../scripts/proof/dice.js';
-import { apiAt, bearerApi, PASSWORD, type Reply } from '../support/api.js';
+import { bearerApi, PASSWORD, type Reply } from '../support/api.js';
 import type { Fleet } from '../support/fleet.js';
 import { sendBooking } from '../support/purchase.js';
 import { DECLINED_CARD, pay } from '../support/sandbox-controls.js';
@@ -30,14 +30,16 @@ export async function chaosTraveller(
   dice: Dice,
   insist: ReturnType<typeof insistent>['insist'],
 ) {
-  const { email } = await fleet.newCustomer();
+  const email = `${randomUUID()}@example.com`;
+  const account = { email, password: PASSWORD, displayName: 'Chaos' };
+  await insist(() => fleet.api.post('/auth/register', account));
   let [api, signedInAt] = [fleet.api, -Infinity];
   const post = (path: string, body?: object) => insist(() => api.post(path, body));
 
   async function signIn() {
     if (performance.now() - signedInAt < 300_000) return;
     const { body } = await insist(() =>
-      apiAt(fleet.url).post('/auth/login', { email, password: PASSWORD }),
+      fleet.api.post('/auth/login', { email, password: PASSWORD }),
     );
     [api, signedInAt] = [bearerApi(fleet.url, body.accessToken), performance.now()];
   }

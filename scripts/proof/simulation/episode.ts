@@ -16,7 +16,7 @@ export interface Episode {
   fingerprint: string;
 }
 
-export const TRAVELLERS_PER_EPISODE = 50;
+export type EpisodeOptions = WorldOptions & { travellers?: number };
 
 /**
  * The calm after the faults, as [span, time between polls]. It is long enough for the daily checks,
@@ -29,16 +29,16 @@ const CALM = [
 ] as const;
 
 /**
- * One world, from empty databases to the checker's verdict, decided by its seed alone. With
+ * One world, from empty databases to the checker's verdict, decided by its options alone. With
  * `onlyCrashAt` it has one traveller, who pays, is confirmed, cancels and is refunded.
  */
-export async function runEpisode(options: WorldOptions): Promise<Episode> {
+export async function runEpisode(options: EpisodeOptions): Promise<Episode> {
   const world = new World(options);
   const { time, dice } = world;
   const system = await buildSystem(world);
   const people = new People(world, system);
   if (options.onlyCrashAt === undefined) {
-    for (let count = 0; count < TRAVELLERS_PER_EPISODE; count++) {
+    for (let count = 0; count < (options.travellers ?? 1); count++) {
       world.spawn(dice.between(1, 10 * MINUTE_MS), () => people.travel(dice.chance(0.35)));
     }
     world.spawn(MINUTE_MS, () => people.review());

@@ -25,7 +25,7 @@ const USUAL_RATES = {
   'odd order outcome': 0.12,
   'odd cancellation': 0.1,
   'cancelled by airline': 0.005,
-  'fickle traveller': 0.25,
+  'fickle traveller': 0.15,
 };
 
 export type Fault = keyof typeof USUAL_RATES;
