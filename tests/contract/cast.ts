@@ -1,0 +1,66 @@
+import { DEMO_PASSWORD } from '../../services/auth/domain/demo-users.js';
+import { apiAt, bearerApi, PASSWORD } from '../support/api.js';
+import { book, chooseFare, purchase, takeQuote } from '../support/purchase.js';
+import { sandboxControls } from '../support/sandbox-controls.js';
+import type { Stack } from '../support/stack.js';
+import { expect } from 'vitest';
+
+export const ACTORS = ['nobody', 'guest', 'owner', 'other', 'agent', 'admin'] as const;
+
+export type Actor = (typeof ACTORS)[number];
+
+/** Six kinds of caller, and one of each thing that the owner can own. */
+export async function gatherCast(stack: Stack) {
+  const [owner, other, bystander] = [
+    await stack.newCustomer(),
+    await stack.newCustomer(),
+    await stack.newCustomer(),
+  ];
+  const credentials = {
+    owner: { email: owner.email, password: PASSWORD },
+    other: { email: other.email, password: PASSWORD },
+    agent: { email: 'demo-agent@example.com', password: DEMO_PASSWORD },
+    admin: { email: 'demo-admin@example.com', password: DEMO_PASSWORD },
+  };
+  const tokens = new Map<Actor, string>();
+
+  async function tokenOf(actor: Actor): Promise<string | undefined> {
+    if (actor !== 'nobody' && !tokens.has(actor)) {
+      const { body } = await (actor === 'guest'
+        ? stack.api.post('/auth/guest')
+        : stack.api.post('/auth/login', credentials[actor]));
+      tokens.set(actor, body.accessToken);
+    }
+    return tokens.get(actor);
+  }
+
+  async function apiOf(actor: Actor) {
+    const token = await tokenOf(actor);
+    return token ? bearerApi(stack.url, token) : apiAt(stack.url);
+  }
+
+  const trip = { date: stack.dateIn(30), brand: 'Flex' };
+  const confirmed = await purchase(owner, trip);
+  const sandbox = sandboxControls(stack.sandboxUrl);
+  await sandbox.dispute((await sandbox.ledger(confirmed.id)).payments[0].id);
+  const cases = async () => (await (await apiOf('agent')).get('/api/admin/cases')).body.cases;
+  await expect.poll(cases).toHaveLength(1);
+
+  return {
+    tokenOf,
+    apiOf,
+    /** After a call that may have ended sign-ins. */
+    signOut: (actor: Actor) => tokens.delete(actor),
+    credentials: credentials.owner,
+    date: trip.date,
+    confirmedId: confirmed.id,
+    pendingId: (await book(owner, trip)).id,
+    doomedId: (await book(owner, trip)).id,
+    quote: await takeQuote(owner, trip),
+    choice: await chooseFare(owner, trip),
+    caseId: (await cases())[0].id,
+    bystanderId: bystander.id,
+  };
+}
+
+export type Cast = Awaited<ReturnType<typeof gatherCast>>;

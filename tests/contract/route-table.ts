@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import { PASSWORD } from '../support/api.js';
+import { ADULT, CONTACT } from '../support/purchase.js';
+import type { Cast } from './cast.js';
+
+// Each row is the status for: nobody, a guest, the owner, another customer, an agent, an admin.
+const anyone = (status: number) => Array(6).fill(status);
+const signedIn = (status: number) => [401, ...Array(5).fill(status)];
+const members = (status: number) => [401, 403, status, status, status, status];
+const owner = (status: number) => [401, 403, status, 404, 404, 404];
+const searcher = [401, 404, 200, 404, 404, 404];
+const staff = (status: number) => [401, 403, 403, 403, status, status];
+const admins = (status: number) => [401, 403, 403, 403, 403, status];
+
+type Row = [statuses: number[], request?: { id?: string; query?: object; body?: () => object }];
+
+/** What every route must answer to a well-formed request that is aimed at the owner's data. */
+export function routeTable(cast: Cast): Record<string, Row> {
+  const { confirmedId, pendingId, quote, choice } = cast;
+  const newAccount = () => ({
+    email: `${randomUUID()}@example.com`,
+    password: PASSWORD,
+    displayName: 'New',
+  });
+  const search = () => ({ origin: 'BOM', destination: 'DXB', date: cast.date });
+  const booking = () => ({ quoteId: quote.id, total: quote.total, contact: CONTACT, passengers: [ADULT] });
+  const wrongChange = () => ({ currentPassword: 'not this one', newPassword: PASSWORD });
+  const user = { id: cast.bystanderId };
+  const onCase = (body = {}) => ({ id: cast.caseId, body: () => ({ note: 'Seen.', ...body }) });
+  return {
+    'GET /healthz': [anyone(200)],
+    'GET /readyz': [anyone(200)],
+    'POST /auth/register': [anyone(201), { body: newAccount }],
+    'POST /auth/login': [anyone(200), { body: () => cast.credentials }],
+    'POST /auth/guest': [anyone(200)],
+    'POST /auth/refresh': [anyone(401), { body: () => ({ refreshToken: 'unknown' }) }],
+    'POST /auth/session': [anyone(200), { body: () => cast.credentials }],
+    'POST /auth/session/register': [anyone(201), { body: newAccount }],
+    'POST /auth/session/guest': [anyone(200)],
+    'POST /auth/session/refresh': [anyone(401)],
+    'GET /auth/me': [signedIn(200)],
+    'POST /auth/logout': [signedIn(204)],
+    'POST /auth/logout-all': [signedIn(204)],
+    'POST /auth/password/change': [members(400), { body: wrongChange }],
+    'POST /auth/password/forgot': [anyone(202), { body: () => ({ email: 'a@example.com' }) }],
+    'POST /auth/password/reset': [anyone(400), { body: () => ({ token: 'x', password: PASSWORD }) }],
+    'POST /auth/email/resend': [members(202)],
+    'POST /auth/email/verify': [anyone(400), { body: () => ({ token: 'x' }) }],
+    'GET /auth/providers': [anyone(200)],
+    'GET /auth/oidc/{provider}': [anyone(404)],
+    'GET /auth/oidc/{provider}/callback': [anyone(303)],
+
+    'GET /api/places': [anyone(200), { query: { q: 'dubai' } }],
+    'POST /api/flights/search': [signedIn(200), { body: search }],
+    'GET /api/flights/details': [searcher, { query: { key: choice.key } }],
+    'GET /api/flights/events': [searcher, { query: { key: choice.key } }],
+
+    'POST /api/quotes': [owner(201), { body: () => choice }],
+    'GET /api/quotes/{id}': [owner(200), { id: quote.id }],
+    'POST /api/bookings': [owner(201), { body: booking }],
+    'GET /api/bookings': [members(200)],
+    'GET /api/bookings/{id}': [owner(200), { id: confirmedId }],
+    'GET /api/bookings/{id}/events': [owner(200), { id: confirmedId }],
+    'GET /api/bookings/{id}/calendar.ics': [owner(200), { id: confirmedId }],
+    'POST /api/bookings/{id}/payment': [owner(200), { id: pendingId }],
+    'POST /api/bookings/{id}/payment/verify': [owner(200), { id: pendingId }],
+    'POST /api/bookings/{id}/cancellation-quote': [owner(200), { id: confirmedId }],
+    'POST /api/bookings/{id}/cancel': [owner(200), { id: cast.doomedId }],
+    'GET /api/pages/home': [signedIn(200)],
+    'GET /api/pages/trips/{id}': [owner(200), { id: confirmedId }],
+    'POST /webhooks/stripe': [anyone(400), { body: () => ({ id: 'unsigned' }) }],
+    'POST /webhooks/duffel': [anyone(400), { body: () => ({ id: 'unsigned' }) }],
+
+    'GET /api/admin/cases': [staff(200)],
+    'GET /api/admin/cases/{id}': [staff(200), { id: cast.caseId }],
+    'GET /api/admin/bookings/{id}': [staff(200), { id: confirmedId }],
+    // The case is a dispute, which allows none of the next four.
+    'POST /api/admin/cases/{id}/retry': [staff(409), onCase()],
+    'POST /api/admin/cases/{id}/attach-order': [staff(409), onCase({ orderId: 'ord_1' })],
+    'POST /api/admin/cases/{id}/release': [staff(409), onCase()],
+    'POST /api/admin/cases/{id}/refund': [staff(409), onCase({ amount: quote.total })],
+    'POST /api/admin/cases/{id}/resolve': [staff(200), onCase()],
+
+    'GET /api/admin/users': [admins(200)],
+    'GET /api/admin/users/{id}': [admins(200), user],
+    'GET /api/admin/users/{id}/audit': [admins(200), user],
+    'PUT /api/admin/users/{id}/roles/{role}': [admins(200), user],
+    'DELETE /api/admin/users/{id}/roles/{role}': [admins(200), user],
+    'POST /api/admin/users/{id}/disable': [admins(200), user],
+    'POST /api/admin/users/{id}/enable': [admins(200), user],
+  };
+}

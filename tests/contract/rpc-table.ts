@@ -1,0 +1,74 @@
+import type { Cast } from './cast.js';
+
+// Each row is the answer for: nobody, a guest, the owner, another customer, an agent, an admin, then
+// the BFF's own token and the booking service's. `past` means past the access check: the handler ran.
+const [U, F, N, S, past] = ['UNAUTHENTICATED', 'FORBIDDEN', 'NOT_FOUND', 'SEARCH_EXPIRED', 'past'];
+const anyone = Array(8).fill(past);
+const signedIn = [U, past, past, past, past, past, F, F];
+const signedInOrBff = [U, past, past, past, past, past, past, F];
+const members = [U, F, past, past, past, past, F, F];
+const owner = [U, F, 'OK', N, N, N, F, F];
+const searcher = [U, S, 'OK', S, S, S, F, F];
+const staff = [U, F, F, F, past, past, F, F];
+const admins = [U, F, F, F, F, past, F, F];
+const bff = [U, F, F, F, F, F, past, F];
+const bookingService = [U, F, F, F, F, F, F, past];
+
+type Rows = Record<string, [answers: string[], request?: object]>;
+
+const each = (answers: string[], ...methods: string[]): Rows =>
+  Object.fromEntries(methods.map((method) => [method, [answers]]));
+
+/** What every RPC must answer, by service. */
+export function rpcTable(cast: Cast): Record<string, Rows> {
+  const { confirmedId, pendingId, doomedId, quote, choice, credentials } = cast;
+  const confirmed = { id: confirmedId };
+  return {
+    'jetway.auth.v1.AuthService': {
+      ...each(anyone, 'Register', 'CreateGuest', 'ListProviders', 'VerifyEmail'),
+      ...each(anyone, 'RequestPasswordReset', 'ResetPassword'),
+      ...each(anyone, 'StartProviderSignIn', 'FinishProviderSignIn'),
+      Login: [anyone, credentials],
+      Refresh: [Array(8).fill(U), { refreshToken: 'unknown' }],
+      ...each(signedIn, 'GetAccess', 'GetMe', 'Logout'),
+      ...each(members, 'ChangePassword', 'RequestEmailVerification'),
+    },
+    'jetway.auth.v1.UserAdminService': {
+      ...each(admins, 'ListUsers', 'GetUser', 'SetRole', 'SetDisabled', 'ListAuditEntries'),
+    },
+    'jetway.flight.v1.FlightService': {
+      ...each(signedInOrBff, 'ListPlaces', 'ListFlights'),
+      ...each(signedIn, 'StartSearch', 'ListRecentSearches'),
+      GetSearch: [searcher, choice],
+      WatchSearch: [searcher, choice],
+    },
+    'jetway.flight.v1.OrderService': {
+      ...each(bookingService, 'QuoteFare', 'PriceOffer', 'RenewOffer', 'CreateOrder', 'FindOrder'),
+      ...each(bookingService, 'GetOrder', 'QuoteCancellation', 'ConfirmCancellation'),
+    },
+    'jetway.booking.v1.BookingService': {
+      CreateQuote: [[U, F, 'OK', S, S, S, F, F], choice],
+      GetQuote: [owner, { id: quote.id }],
+      ...each(members, 'CreateBooking', 'ListBookings'),
+      GetBooking: [owner, confirmed],
+      WatchBooking: [owner, confirmed],
+      GetFlightStatus: [owner, confirmed],
+      GetCalendar: [owner, confirmed],
+      QuoteCancellation: [owner, confirmed],
+      StartPayment: [owner, { id: pendingId }],
+      VerifyPayment: [owner, { id: pendingId }],
+      CancelBooking: [owner, { id: doomedId }],
+      ...each(bff, 'ReceiveWebhook'),
+    },
+    'jetway.booking.v1.ReviewService': {
+      ...each(staff, 'ListCases', 'GetCase', 'GetBookingRecord', 'ActOnCase'),
+    },
+    'jetway.payment.v1.PaymentService': {
+      ...each(bookingService, 'CheckAmount', 'StartCheckout', 'SyncPayment'),
+      ...each(bookingService, 'CapturePayment', 'ReleasePayment', 'RefundPayment'),
+      // Other people's payments are left out, so the reply is empty.
+      BatchGetPayments: [[U, F, 'OK', 'empty', 'OK', 'OK', F, 'OK'], { bookingIds: [confirmedId] }],
+      ...each(bff, 'ReceiveWebhook'),
+    },
+  };
+}
