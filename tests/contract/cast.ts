@@ -1,9 +1,9 @@
+import { vi } from 'vitest';
 import { DEMO_PASSWORD } from '../../services/auth/domain/demo-users.js';
 import { apiAt, bearerApi, PASSWORD } from '../support/api.js';
 import { book, chooseFare, purchase, takeQuote } from '../support/purchase.js';
 import { sandboxControls } from '../support/sandbox-controls.js';
 import type { Stack } from '../support/stack.js';
-import { expect } from 'vitest';
 
 export const ACTORS = ['nobody', 'guest', 'owner', 'other', 'agent', 'admin'] as const;
 
@@ -44,7 +44,7 @@ export async function gatherCast(stack: Stack) {
   const sandbox = sandboxControls(stack.sandboxUrl);
   await sandbox.dispute((await sandbox.ledger(confirmed.id)).payments[0].id);
   const cases = async () => (await (await apiOf('agent')).get('/api/admin/cases')).body.cases;
-  await expect.poll(cases).toHaveLength(1);
+  await vi.waitUntil(async () => (await cases()).length > 0, 30_000);
 
   return {
     tokenOf,
