@@ -68,7 +68,11 @@ describe('says in one line why it cannot start', () => {
     const own = await reservePorts();
     onTestFinished(own.release);
     const DATABASE_URL = `mysql://user:hunter2@127.0.0.1:${own.base + 8}/jetway`;
-    const output = await refusal(['up'], { PORT: `${own.base}`, DATA_DIR: ownFolder(), DATABASE_URL });
+    const output = await refusal(['up'], {
+      PORT: `${own.base}`,
+      DATA_DIR: ownFolder(),
+      DATABASE_URL,
+    });
     expect(output).toContain('DATABASE_URL');
     expect(output).not.toContain('hunter2');
   });
@@ -105,26 +109,39 @@ describe('jetway doctor and migrate', () => {
   it('make the tables in a new folder', async () => {
     const fresh = { ...env, DATA_DIR: ownFolder() };
     expect((await runJetway(['migrate'], fresh)).code).toBe(0);
-    expect((await runJetway(['doctor', 'booking'], fresh)).output).toMatch(/^ok +booking.*version/m);
+    expect((await runJetway(['doctor', 'booking'], fresh)).output).toMatch(
+      /^ok +booking.*version/m,
+    );
   });
 });
 
 describe('with no proto files at hand', () => {
   async function bufCurl(port: number, path: string, ...args: string[]) {
-    const target = [`http://127.0.0.1:${port}${path}`, '--protocol', 'grpc', '--http2-prior-knowledge'];
+    const target = [
+      `http://127.0.0.1:${port}${path}`,
+      '--protocol',
+      'grpc',
+      '--http2-prior-knowledge',
+    ];
     const buf = packagePath('node_modules/.bin/buf');
-    return (await promisify(execFile)(buf, ['curl', ...args, ...target], { cwd: folder.path })).stdout;
+    return (await promisify(execFile)(buf, ['curl', ...args, ...target], { cwd: folder.path }))
+      .stdout;
   }
 
   it.each(SERVICES)('%s lists its methods and reports its health', async (service) => {
     const port = ports.base + 1 + SERVICES.indexOf(service);
-    expect(await bufCurl(port, '', '--list-methods')).toMatch(new RegExp(`^jetway.${service}.v1.\\w+/`, 'm'));
-    expect(JSON.parse(await bufCurl(port, '/grpc.health.v1.Health/Check'))).toEqual({ status: 'SERVING' });
+    expect(await bufCurl(port, '', '--list-methods')).toMatch(
+      new RegExp(`^jetway.${service}.v1.\\w+/`, 'm'),
+    );
+    expect(JSON.parse(await bufCurl(port, '/grpc.health.v1.Health/Check'))).toEqual({
+      status: 'SERVING',
+    });
   });
 
   it('a method can be called with a token from `jetway token`', async () => {
     const token = (await runJetway(['token', 'demo-customer@example.com'], env)).output.trim();
-    const getMe = (...args) => bufCurl(ports.base + 1, '/jetway.auth.v1.AuthService/GetMe', ...args);
+    const getMe = (...args) =>
+      bufCurl(ports.base + 1, '/jetway.auth.v1.AuthService/GetMe', ...args);
     const { user } = JSON.parse(await getMe('-H', `authorization: Bearer ${token}`));
     expect(user.displayName).toBe('Demo Customer');
     await expect(getMe()).rejects.toThrow(/unauthenticated/);

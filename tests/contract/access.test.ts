@@ -19,9 +19,16 @@ beforeAll(async () => {
 });
 afterAll(() => stack.close());
 
-async function statusOf(actor, route: string, { id = '', query = {}, body = () => undefined } = {}) {
+async function statusOf(
+  actor,
+  route: string,
+  { id = '', query = {}, body = () => undefined } = {},
+) {
   const [method, template] = route.split(' ');
-  const path = template.replace('{id}', id).replace('{role}', 'AGENT').replace('{provider}', 'none');
+  const path = template
+    .replace('{id}', id)
+    .replace('{role}', 'AGENT')
+    .replace('{provider}', 'none');
   const url = `${path}?${new URLSearchParams(query)}`;
   const api = await cast.apiOf(actor);
   if (path.includes('logout')) cast.signOut(actor);
@@ -54,7 +61,13 @@ async function answerOf(client: Client, method, request: object, token: string |
   if (token) metadata.set('authorization', `Bearer ${token}`);
   // One message of a stream looks on the wire just as a unary reply does.
   const { path, requestSerialize, responseDeserialize } = method;
-  const call = client.makeServerStreamRequest(path, requestSerialize, responseDeserialize, request, metadata);
+  const call = client.makeServerStreamRequest(
+    path,
+    requestSerialize,
+    responseDeserialize,
+    request,
+    metadata,
+  );
   call.on('error', () => undefined);
   try {
     const [reply] = await once(call, 'data');
@@ -73,7 +86,9 @@ it('answers every RPC of the descriptor set as the table says', async () => {
     ([, definition]) => !('format' in definition),
   );
   const namesOf = (entries) =>
-    entries.flatMap(([service, methods]) => Object.keys(methods).map((name) => `${service}/${name}`));
+    entries.flatMap(([service, methods]) =>
+      Object.keys(methods).map((name) => `${service}/${name}`),
+    );
   expect(namesOf(Object.entries(table)).sort()).toEqual(namesOf(services).sort());
 
   const signing = { keys: loadKeys(stack.settings), clock: stack.clock };

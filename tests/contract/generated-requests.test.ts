@@ -25,14 +25,18 @@ const validators = new Map();
 
 function faultsOf(schema: object, body: unknown) {
   if (!validators.has(schema)) {
-    validators.set(schema, ajv.compile(JSON.parse(JSON.stringify({ ...schema, components }, close))));
+    validators.set(
+      schema,
+      ajv.compile(JSON.parse(JSON.stringify({ ...schema, components }, close))),
+    );
   }
   const validate = validators.get(schema);
   return validate(body) ? [] : validate.errors;
 }
 
 const inUrl = (value: unknown) => encodeURIComponent(JSON.stringify(value).replace(/^"|"$/g, ''));
-const asText = (value) => (typeof value === 'string' ? encodeURIComponent(value.toWellFormed()) : inUrl(value));
+const asText = (value) =>
+  typeof value === 'string' ? encodeURIComponent(value.toWellFormed()) : inUrl(value);
 
 describe.each(backends)('on $name', (backend) => {
   let stack, cast;
@@ -64,7 +68,9 @@ describe.each(backends)('on $name', (backend) => {
     const body = requestBody?.content['application/json']?.schema;
     return fc.record({
       fields: fc.record(
-        Object.fromEntries(fields.map(({ name, schema }) => [name, valuesOf(schema, sources, name)])),
+        Object.fromEntries(
+          fields.map(({ name, schema }) => [name, valuesOf(schema, sources, name)]),
+        ),
         { requiredKeys: fields.filter(({ required }) => required).map(({ name }) => name) },
       ),
       body: body ? valuesOf(body, sources) : fc.constant(undefined),

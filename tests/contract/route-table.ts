@@ -23,7 +23,12 @@ export function routeTable(cast: Cast): Record<string, Row> {
     displayName: 'New',
   });
   const search = () => ({ origin: 'BOM', destination: 'DXB', date: cast.date });
-  const booking = () => ({ quoteId: quote.id, total: quote.total, contact: CONTACT, passengers: [ADULT] });
+  const booking = () => ({
+    quoteId: quote.id,
+    total: quote.total,
+    contact: CONTACT,
+    passengers: [ADULT],
+  });
   const wrongChange = () => ({ currentPassword: 'not this one', newPassword: PASSWORD });
   const user = { id: cast.bystanderId };
   const onCase = (body = {}) => ({ id: cast.caseId, body: () => ({ note: 'Seen.', ...body }) });
@@ -42,9 +47,12 @@ export function routeTable(cast: Cast): Record<string, Row> {
     'POST /auth/logout': [signedIn(204)],
     'POST /auth/logout-all': [signedIn(204)],
     'POST /auth/password/change': [members(400), { body: wrongChange }],
-    'POST /auth/password/forgot': [anyone(202), { body: () => ({ email: 'a@example.com' }) }],
-    'POST /auth/password/reset': [anyone(400), { body: () => ({ token: 'x', password: PASSWORD }) }],
-    'POST /auth/email/resend': [members(202)],
+    'POST /auth/password/forgot': [anyone(204), { body: () => ({ email: 'a@example.com' }) }],
+    'POST /auth/password/reset': [
+      anyone(400),
+      { body: () => ({ token: 'x', password: PASSWORD }) },
+    ],
+    'POST /auth/email/resend': [members(204)],
     'POST /auth/email/verify': [anyone(400), { body: () => ({ token: 'x' }) }],
     'GET /auth/providers': [anyone(200)],
     'GET /auth/oidc/{provider}': [anyone(404)],

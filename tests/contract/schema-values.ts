@@ -19,7 +19,10 @@ const AWKWARD_TEXT = [
   'x'.repeat(300),
 ];
 
-const text = fc.oneof(fc.constantFrom(...AWKWARD_TEXT), fc.string({ unit: 'binary', maxLength: 20 }));
+const text = fc.oneof(
+  fc.constantFrom(...AWKWARD_TEXT),
+  fc.string({ unit: 'binary', maxLength: 20 }),
+);
 const anything = fc.oneof(fc.jsonValue({ maxDepth: 2 }), text, fc.constantFrom(-1, 0.5, 2 ** 53));
 
 export interface Sources {
@@ -31,7 +34,10 @@ export interface Sources {
 function ofType(schema, sources: Sources): Arbitrary<unknown> {
   if (schema.enum) return fc.constantFrom(...schema.enum);
   if (schema.anyOf) return fc.oneof(...schema.anyOf.map((one) => ofType(one, sources)));
-  const range = { min: schema.minimum ?? -1000, max: Math.min(schema.maximum ?? 1000, 2 ** 31 - 1) };
+  const range = {
+    min: schema.minimum ?? -1000,
+    max: Math.min(schema.maximum ?? 1000, 2 ** 31 - 1),
+  };
   switch (schema.type) {
     case 'object': {
       const fields = Object.entries(schema.properties ?? {});
@@ -39,7 +45,10 @@ function ofType(schema, sources: Sources): Arbitrary<unknown> {
       return fc.record(Object.fromEntries(model), { requiredKeys: schema.required ?? [] });
     }
     case 'array':
-      return fc.array(valuesOf(schema.items, sources), { minLength: schema.minItems, maxLength: 2 });
+      return fc.array(valuesOf(schema.items, sources), {
+        minLength: schema.minItems,
+        maxLength: 2,
+      });
     case 'integer':
     case 'number':
       return fc.integer(range);

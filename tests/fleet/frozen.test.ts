@@ -56,7 +56,12 @@ describeNeeding(SERVERS, 'with each part in its own process', () => {
     await sandbox.setFaults({ search: { delayMs: 60_000, times: 1 } });
     const leaving = new AbortController();
     const headers = { ...traveller.headers, 'content-type': 'application/json' };
-    const request = { method: 'POST', headers, body: JSON.stringify(choice), signal: leaving.signal };
+    const request = {
+      method: 'POST',
+      headers,
+      body: JSON.stringify(choice),
+      signal: leaving.signal,
+    };
     fetch(`${fleet.url}/api/quotes`, request).catch(() => undefined);
     const searches = async () => (await sandbox.calls()).search;
     await expect.poll(searches).toEqual({ ...before, calls: before.calls + 1 });

@@ -24,8 +24,11 @@ describeNeeding(SERVERS, 'two replicas of everything', () => {
     async function send(method, path, body?, headers?) {
       for (;;) {
         const url = fleet.bffUrls[turn++ % 2];
-        const probe = await apiAt(url).get('/readyz').catch(() => undefined);
-        if (probe?.status === 200) return bearerApi(url, traveller.token).send(method, path, body, headers);
+        const probe = await apiAt(url)
+          .get('/readyz')
+          .catch(() => undefined);
+        if (probe?.status === 200)
+          return bearerApi(url, traveller.token).send(method, path, body, headers);
         await sleep(20);
       }
     }

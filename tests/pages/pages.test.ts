@@ -5,7 +5,10 @@ import { book, purchase } from '../support/purchase.js';
 import { sandboxControls } from '../support/sandbox-controls.js';
 import { startStack } from '../support/stack.js';
 
-const callsOf = ({ headers }) => (headers.get('server-timing').match(/\w+\.\w+(?=;dur)/g) ?? []).filter((name) => name !== 'auth.GetAccess').sort();
+const callsOf = ({ headers }) =>
+  (headers.get('server-timing').match(/\w+\.\w+(?=;dur)/g) ?? [])
+    .filter((name) => name !== 'auth.GetAccess')
+    .sort();
 
 describe.each(backends)('on $name', (backend) => {
   let stack, traveller, trip, confirmed;
@@ -25,7 +28,12 @@ describe.each(backends)('on $name', (backend) => {
   }
 
   it('gives the home page in four calls, however many trips there are', async () => {
-    const calls = ['auth.GetMe', 'booking.ListBookings', 'flight.ListRecentSearches', 'payment.BatchGetPayments'];
+    const calls = [
+      'auth.GetMe',
+      'booking.ListBookings',
+      'flight.ListRecentSearches',
+      'payment.BatchGetPayments',
+    ];
     expect(callsOf(await whole('/api/pages/home'))).toEqual(calls);
     await Promise.all([1, 2, 3].map(() => book(traveller, trip)));
     const page = await whole('/api/pages/home');

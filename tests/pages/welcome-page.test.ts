@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { expect, it, onTestFinished } from 'vitest';
+import { FEATURES } from '../../bff/features/features.js';
+import { chooseFare } from '../support/purchase.js';
+import { startStack } from '../support/stack.js';
+import { welcomePage } from './welcome-page.js';
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+it('is the example in the docs', () => {
+  const example = read('./welcome-page.ts');
+  expect(read('../../docs/pages.md')).toContain(example.slice(example.indexOf('export')));
+});
+
+it('works as the docs say', async () => {
+  FEATURES.push(welcomePage);
+  const stack = await startStack({ parts: ['bff', 'auth', 'flight', 'sandbox'] });
+  onTestFinished(stack.close);
+  const ada = await stack.newCustomer('Ada');
+  const page = async () => (await ada.get('/api/pages/welcome')).body;
+  await chooseFare(ada, { date: stack.dateIn(30) });
+  await expect
+    .poll(page)
+    .toEqual({ name: 'Ada', destinations: { status: 'loaded', data: ['DXB'] }, warnings: [] });
+  expect((await stack.api.get('/docs/json')).body.components.schemas).toHaveProperty('WelcomePage');
+
+  await stack.restart(['bff', 'auth']);
+  await expect.poll(page).toMatchObject({
+    name: 'Ada',
+    destinations: { status: 'error', data: null },
+    warnings: [{ section: 'destinations', code: 'UNAVAILABLE' }],
+  });
+});
