@@ -46,7 +46,8 @@ export function routeTable(cast: Cast): Record<string, Row> {
     'GET /auth/me': [signedIn(200)],
     'POST /auth/logout': [signedIn(204)],
     'POST /auth/logout-all': [signedIn(204)],
-    'POST /auth/password/change': [members(400), { body: wrongChange }],
+    // The agent and the admin are demo users, whose password is fixed.
+    'POST /auth/password/change': [[401, 403, 400, 400, 409, 409], { body: wrongChange }],
     'POST /auth/password/forgot': [anyone(204), { body: () => ({ email: 'a@example.com' }) }],
     'POST /auth/password/reset': [
       anyone(400),
@@ -56,7 +57,7 @@ export function routeTable(cast: Cast): Record<string, Row> {
     'POST /auth/email/verify': [anyone(400), { body: () => ({ token: 'x' }) }],
     'GET /auth/providers': [anyone(200)],
     'GET /auth/oidc/{provider}': [anyone(404)],
-    'GET /auth/oidc/{provider}/callback': [anyone(303)],
+    'GET /auth/oidc/{provider}/callback': [anyone(404)],
 
     'GET /api/places': [anyone(200), { query: { q: 'dubai' } }],
     'POST /api/flights/search': [signedIn(200), { body: search }],

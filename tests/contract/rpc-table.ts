@@ -29,7 +29,7 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
       ...each(anyone, 'RequestPasswordReset', 'ResetPassword'),
       ...each(anyone, 'StartProviderSignIn', 'FinishProviderSignIn'),
       Login: [anyone, credentials],
-      Refresh: [Array(8).fill(U), { refreshToken: 'unknown' }],
+      Refresh: [Array(8).fill(U), { refresh_token: 'unknown' }],
       ...each(signedIn, 'GetAccess', 'GetMe', 'Logout'),
       ...each(members, 'ChangePassword', 'RequestEmailVerification'),
     },
@@ -47,7 +47,7 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
       ...each(bookingService, 'GetOrder', 'QuoteCancellation', 'ConfirmCancellation'),
     },
     'jetway.booking.v1.BookingService': {
-      CreateQuote: [[U, F, 'OK', S, S, S, F, F], choice],
+      CreateQuote: [[U, F, 'OK', S, S, S, F, F], { key: choice.key, fare_id: choice.fareId }],
       GetQuote: [owner, { id: quote.id }],
       ...each(members, 'CreateBooking', 'ListBookings'),
       GetBooking: [owner, confirmed],
@@ -67,7 +67,10 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
       ...each(bookingService, 'CheckAmount', 'StartCheckout', 'SyncPayment'),
       ...each(bookingService, 'CapturePayment', 'ReleasePayment', 'RefundPayment'),
       // Other people's payments are left out, so the reply is empty.
-      BatchGetPayments: [[U, F, 'OK', 'empty', 'OK', 'OK', F, 'OK'], { bookingIds: [confirmedId] }],
+      BatchGetPayments: [
+        [U, F, 'OK', 'empty', 'OK', 'OK', F, 'OK'],
+        { booking_ids: [confirmedId] },
+      ],
       ...each(bff, 'ReceiveWebhook'),
     },
   };
