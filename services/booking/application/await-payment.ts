@@ -19,11 +19,20 @@ const LAST_LOOK_MS = 2 * SECOND_MS;
 function settlePayment(draft: Draft, payment: Payment | undefined): void {
   const { booking, now } = draft;
   if (booking.status !== 'PENDING_PAYMENT') return;
-  if (now >= booking.paymentDeadline) return draft.move('EXPIRED', 'window_over');
+  if (now >= booking.paymentDeadline) {
+    draft.move('EXPIRED', 'window_over');
+    return;
+  }
   if (!payment || payment.state === PaymentState.OPEN) return;
-  if (payment.state === PaymentState.RELEASED) return draft.move('EXPIRED', 'checkout_closed');
+  if (payment.state === PaymentState.RELEASED) {
+    draft.move('EXPIRED', 'checkout_closed');
+    return;
+  }
   if (!payment.authorized) return;
-  if (!sameMoney(payment.authorized, booking.total)) return draft.move('EXPIRED', 'wrong_amount');
+  if (!sameMoney(payment.authorized, booking.total)) {
+    draft.move('EXPIRED', 'wrong_amount');
+    return;
+  }
   booking.hold = {
     seenAt: now,
     expiresAt: payment.holdExpireTime?.getTime() ?? now + USUAL_HOLD_MS,

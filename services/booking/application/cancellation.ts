@@ -68,7 +68,10 @@ export async function cancelBooking(
   return ports.bookings.change(id, traveller(userId), (draft) => {
     const { status } = draft.booking;
     if (status === 'CANCELLING' || status === 'CANCELLED') return;
-    if (status === 'CONFIRMED') return acceptQuote(draft, quoteId?.trim());
+    if (status === 'CONFIRMED') {
+      acceptQuote(draft, quoteId?.trim());
+      return;
+    }
     if (status !== 'PENDING_PAYMENT') throw invalidState(status, 'be cancelled');
     draft.move('CANCELLED', 'before_payment');
     draft.schedule('release');

@@ -17,8 +17,14 @@ export function noteOrder(draft: Draft, order: rpc.Order, action: string): void 
     checkedAt: now,
   };
   draft.record(action, order.id);
-  if (booking.status === 'FAILED') return draft.schedule('release');
-  if (order.cancelled) return draft.fail('SUPPLIER_REFUSED', 'order_cancelled');
+  if (booking.status === 'FAILED') {
+    draft.schedule('release');
+    return;
+  }
+  if (order.cancelled) {
+    draft.fail('SUPPLIER_REFUSED', 'order_cancelled');
+    return;
+  }
   if (booking.status === 'NEEDS_REVIEW') {
     draft.resolveCases(['ORDER_UNKNOWN'], 'The order was found.');
     draft.move('TICKETING', 'order_found');

@@ -76,7 +76,10 @@ function outcomeOf(answer: CreateOrderResponse | AppError): CreateOrderResponse 
 function noteOutcome(draft: Draft, answer: CreateOrderResponse, isLate: boolean): void {
   const { booking } = draft;
   const { outcome, order, reason } = answer;
-  if (outcome === OrderOutcome.CREATED && order) return noteOrder(draft, order, 'order_created');
+  if (outcome === OrderOutcome.CREATED && order) {
+    noteOrder(draft, order, 'order_created');
+    return;
+  }
   const isDefinite = [OrderOutcome.REFUSED, OrderOutcome.OFFER_STALE, OrderOutcome.NOT_ATTEMPTED];
   if (!isDefinite.some((definite) => definite === outcome)) {
     return void draft.record('order_unknown', reason);

@@ -166,7 +166,10 @@ export async function actOnCase(
     if (!isToDo(reviewCase, decision)) return;
     const summary = summaryOf(decision);
     draft.record('agent_decided', note ? `${summary}: ${note}` : summary);
-    if (decision.action === 'RETRY') return retry(draft);
+    if (decision.action === 'RETRY') {
+      retry(draft);
+      return;
+    }
     reviewCase.decision = summary;
     if (order) noteOrder(draft, order, 'order_attached');
     else if (decision.action === 'REFUND') refund(draft, reviewCase, decision.amount);

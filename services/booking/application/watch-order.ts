@@ -18,7 +18,8 @@ function noteCancelledBySupplier(draft: Draft, cancellationId: string | undefine
   if (booking.cancellation?.quote && booking.cancellation.quote.supplierId === cancellationId) {
     // The traveller's own cancellation took effect after all, so it ends in the usual way.
     booking.cancellation.state = 'REQUESTED';
-    return draft.move('CANCELLING', 'confirmed_late');
+    draft.move('CANCELLING', 'confirmed_late');
+    return;
   }
   present(booking.order).isCancelled = true;
   booking.cancellation = { requestedAt: now, terms: { refundTo: 'UNDECIDED' }, state: 'IN_REVIEW' };

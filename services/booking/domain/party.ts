@@ -63,7 +63,10 @@ export function placeParty(party: Passenger[], trip: Trip, today: string): Place
         `Must not be before the trip ends on ${lastDay}.`,
       );
     }
-    if (bornOn > today) return checks.refuse(`${path}.bornOn`, 'Must not be in the future.');
+    if (bornOn > today) {
+      checks.refuse(`${path}.bornOn`, 'Must not be in the future.');
+      return;
+    }
     const age = ageOn(lastDeparture, bornOn);
     const place = free.find((open) =>
       open.age === undefined ? age >= ADULT_AGE : open.age === age,
@@ -71,7 +74,8 @@ export function placeParty(party: Passenger[], trip: Trip, today: string): Place
     if (!place) {
       const counts = `This traveller counts as ${age}, their age at the last departure on ${lastDeparture}`;
       const advice = `the quote is for ${describe(trip.places)}. Check the date, or search with this age`;
-      return checks.refuse(`${path}.bornOn`, `${counts}, but ${advice}.`);
+      checks.refuse(`${path}.bornOn`, `${counts}, but ${advice}.`);
+      return;
     }
     free.splice(free.indexOf(place), 1);
     placed.push({ passenger, place });
