@@ -45,7 +45,7 @@ function chooseBaseUrl({ baseUrl, internalUrl }: ClientOptions): string {
 
 /** What every call passes: headers, cookies, problems and retries. */
 export function createTransport(options: ClientOptions): Transport {
-  const { token, language, retries = 2, fetch: fetchOnce = (request) => fetch(request) } = options;
+  const { token, language, retries = 2, fetch: fetchOnce = fetch } = options;
   const jar = new CookieJar(options.cookie ?? '');
 
   async function attempt(original: Request, requestId: string): Promise<Response> {

@@ -17,7 +17,7 @@ export const homeQuery = queryOptions({
 
 async function loadUser(): Promise<User | null> {
   // The home page's one request names the user too.
-  if (location.pathname === '/') return (await queryClient.fetchQuery(homeQuery))?.user ?? null;
+  if (location.pathname === '/') return (await queryClient.query(homeQuery))?.user ?? null;
   return api.get('/auth/me').catch(nobodyIfSignedOut);
 }
 

@@ -9,7 +9,7 @@ import { ends, tripName } from '../flights/journey.js';
 import { Timeline } from '../flights/timeline.js';
 import { formatDay, formatMoney } from '../format.js';
 import { describeSearch, readSearch, type Search, writeSearch } from '../search/search-url.js';
-import { useAccount } from '../session.js';
+import { useAccount, useUser } from '../session.js';
 import { Boundary } from '../ui/boundary.js';
 import { Notice, SimulatedNote } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
@@ -60,6 +60,7 @@ export function CheckoutPage(): ReactNode {
   const search = readSearch(params);
   const fareId = params.get('fareId') ?? '';
   const choice = history.state as Choice | null;
+  const user = useUser();
   const account = useAccount();
   const [goneQuoteId, setGoneQuoteId] = useState<string>();
 
@@ -124,7 +125,9 @@ export function CheckoutPage(): ReactNode {
               onGone={() => setGoneQuoteId(quote.id)}
             />
           ) : (
-            <Skeleton label="your account" />
+            <Loaded name="Your account" source={user}>
+              {() => null}
+            </Loaded>
           )
         }
       </Loaded>

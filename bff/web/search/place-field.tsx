@@ -24,7 +24,7 @@ export async function placeCode(typed: string): Promise<string | undefined> {
   const text = typed.trim();
   if (/^[a-z]{3}$/i.test(text)) return text.toUpperCase();
   if (text === '') return undefined;
-  return CHOSEN.exec(text)?.[1] ?? (await queryClient.fetchQuery(placesQuery(text)))[0]?.code;
+  return CHOSEN.exec(text)?.[1] ?? (await queryClient.query(placesQuery(text)))[0]?.code;
 }
 
 function useSuggestions(text: string): Place[] {

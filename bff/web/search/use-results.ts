@@ -12,7 +12,7 @@ import type { Filters } from './filter-url.js';
 import type { Search } from './search-url.js';
 
 type SearchPage = Schemas['SearchPage'];
-type Pages = InfiniteData<SearchPage, unknown>;
+type Pages = InfiniteData<SearchPage>;
 
 const KEY_LIFE_MS = 5 * MINUTE_MS;
 /** Only a safety net: events normally say when there is more to read. */
