@@ -50,9 +50,8 @@ export function reportRequest(
   const status =
     reply.raw.writableFinished || reply.raw.headersSent ? reply.statusCode : CLIENT_GONE;
   const line = { method, route, status, durationMs: Math.round(elapsedMs) };
-  if (isProbe(route)) return call.enter(() => log.debug(line, 'request'));
-  call.enter(() => log.info(line, 'request'));
-  if (metrics) {
+  call.enter(() => log[isProbe(route) ? 'debug' : 'info'](line, 'request'));
+  if (metrics && !isProbe(route)) {
     const isStream = String(reply.getHeader('content-type')).startsWith('text/event-stream');
     count(metrics, line, isStream ? 'stream' : isQuick ? 'quick' : 'slow', elapsedMs);
   }

@@ -7,6 +7,7 @@ import { invalidField } from '../runtime/kernel/errors.js';
 import type { Money } from '../runtime/kernel/money.js';
 import { allow, type Handlers } from '../runtime/rpc/handlers.js';
 import { required } from '../runtime/rpc/required.js';
+import { parseTraceparent } from '../runtime/trace-parent.js';
 import { capturePayment } from './application/capture-payment.js';
 import type { Ports } from './application/ports.js';
 import { refundPayment } from './application/refund-payment.js';
@@ -66,6 +67,8 @@ export function paymentHandlers(ports: Ports): PaymentHandlers {
         description: text(request.description, 'description', 250),
         returnUrl: webAddress(request.returnUrl, 'returnUrl'),
         windowEndsAt: required(request.expireTime, 'expireTime').getTime(),
+        bookingTraceparent:
+          parseTraceparent(request.bookingTraceparent) && request.bookingTraceparent,
       }),
     })),
 

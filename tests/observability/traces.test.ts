@@ -36,7 +36,8 @@ describeNeeding(SERVERS, 'a purchase through the built command, on MariaDB and R
     const watched = await customer.stream(`/api/bookings/${bookingId}/events`);
     await payFor(customer, bookingId);
     await untilStatus(customer, bookingId, 'CONFIRMED');
-    await vi.waitUntil(() => named('smtp send').length > 1, { timeout: 30_000 });
+    const last = ['job sendMail', 'job answerWebhook', 'process events:payment'];
+    await vi.waitUntil(() => last.every((name) => named(name).length > 0), { timeout: 30_000 });
     watched.close();
     await jetway.api.get('/readyz');
     await bearerApi(jetway.url, 'nonsense').get('/auth/me');
@@ -81,14 +82,20 @@ describeNeeding(SERVERS, 'a purchase through the built command, on MariaDB and R
     expect(strays).toEqual([]);
   });
 
-  test('the ticketing job, its event and the webhook’s trace link back to the booking', () => {
-    const linked = all().filter(({ links }) => links.some((to) => to.traceId === BOOKING_TRACE));
-    expect(linked.map(({ name }) => name)).toContain('process events:payment');
-    const traces = new Set([BOOKING_TRACE, ...linked.map(({ traceId }) => traceId)]);
-    for (const name of ['job ticket', 'POST /webhooks/stripe']) {
-      expect(named(name).some(({ traceId }) => traces.has(traceId))).toBe(true);
+  test('jobs, events and webhooks are in the booking’s trace, or link back to it', () => {
+    const names = [
+      'job ticket',
+      'job answerWebhook',
+      'process events:payment',
+      'jetway.payment.v1.PaymentService/ReceiveWebhook',
+    ];
+    for (const name of names) {
+      const spans = named(name).filter(
+        ({ attributes }) => attributes['jetway.booking_id'] === bookingId,
+      );
+      const traces = spans.flatMap((span) => [span, ...span.links]).map(({ traceId }) => traceId);
+      expect(traces, name).toContain(BOOKING_TRACE);
     }
-    expect(named('job ticket')[0]?.attributes['jetway.booking_id']).toBe(bookingId);
   });
 
   test('an outage marks its spans as failed, and a refusal does not', () => {

@@ -74,6 +74,7 @@ export async function startPayment(
     description: `Flight ${routeOf(booking.offer.flight.slices)}`,
     returnUrl: `${ports.settings.publicUrl}/trips/${id}?returned=1`,
     expireTime: new Date(booking.paymentDeadline),
+    bookingTraceparent: booking.traceparent,
   });
   return { checkoutUrl, expiresAt: booking.paymentDeadline };
 }

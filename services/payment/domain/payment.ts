@@ -41,6 +41,8 @@ export interface Payment {
   /** Part of each idempotency key. It grows when the gateway has tied a key to a failure. */
   keyRound: number;
   refunds: Refund[];
+  /** The trace that made the booking. Later work on the payment links back there. */
+  bookingTraceparent: string | null;
   createdAt: number;
 }
 
@@ -51,6 +53,7 @@ export interface CheckoutTerms {
   description: string;
   returnUrl: string;
   windowEndsAt: number;
+  bookingTraceparent?: string;
 }
 
 // The gateway wants a card page to last from 30 minutes to a day, counted from the call that arrives.
@@ -61,7 +64,7 @@ const DISPUTE_WATCH_MS = 120 * DAY_MS;
 const REFUND_WATCH_MS = 31 * DAY_MS;
 
 export function newPayment(id: string, terms: CheckoutTerms, now: number): Payment {
-  const { windowEndsAt, ...asked } = terms;
+  const { windowEndsAt, bookingTraceparent = null, ...asked } = terms;
   const lifeMs = Math.max(0, windowEndsAt - now) + SHORTEST_CHECKOUT_MS;
   return {
     ...asked,
@@ -79,6 +82,7 @@ export function newPayment(id: string, terms: CheckoutTerms, now: number): Payme
     isReleaseAsked: false,
     keyRound: 0,
     refunds: [],
+    bookingTraceparent,
     createdAt: now,
   };
 }

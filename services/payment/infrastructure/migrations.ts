@@ -45,4 +45,9 @@ const payments: Migration = {
   },
 };
 
-export const migrations: Migration[] = [payments, jobsMigration('payment_jobs')];
+const bookingTrace: Migration = {
+  name: 'booking-trace',
+  up: (schema) => schema.addColumn('paymentPayments', 'bookingTraceparent', schema.types.id),
+};
+
+export const migrations: Migration[] = [payments, jobsMigration('payment_jobs'), bookingTrace];

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { addLogFields, currentCall } from '../../runtime/call-context.js';
+import { currentCall } from '../../runtime/call-context.js';
 import type { Database, Tx } from '../../runtime/database/database.js';
 import { insertIgnore } from '../../runtime/database/insert-ignore.js';
 import { afterCommit } from '../../runtime/database/transaction.js';
@@ -8,6 +8,7 @@ import type { JobQueue } from '../../runtime/jobs/job-queue.js';
 import { type Clock, DAY_MS, SECOND_MS } from '../../runtime/kernel/clock.js';
 import type { NewId } from '../../runtime/kernel/ids.js';
 import type { Log } from '../../runtime/log.js';
+import { linkToBooking } from '../../runtime/telemetry/spans.js';
 import type { Hint, PaymentStore } from '../application/ports.js';
 import { eventTypes } from '../domain/event-types.js';
 import { isFinal, isUnsent, nextCheckAt, type Payment } from '../domain/payment.js';
@@ -43,7 +44,9 @@ export class SqlPaymentStore implements PaymentStore {
   constructor(private readonly needs: Needs) {}
 
   async find(bookingId: string): Promise<Payment | undefined> {
-    return (await this.findMany([bookingId]))[0];
+    const [payment] = await this.findMany([bookingId]);
+    if (payment) linkToBooking(bookingId, payment.bookingTraceparent);
+    return payment;
   }
 
   async findMany(bookingIds: string[]): Promise<Payment[]> {
@@ -85,7 +88,6 @@ export class SqlPaymentStore implements PaymentStore {
     const { database, jobs, clock } = this.needs;
     const { id, type } = hint;
     const bookingId = await this.#bookingNamedBy(hint);
-    if (bookingId) addLogFields({ bookingId });
     await database.transaction(async (tx) => {
       const row = { id, type, bookingId, receivedAt: clock.now() };
       if (!(await insertIgnore(tx.insertInto('paymentWebhooks').values(row))) || !bookingId) return;
@@ -110,11 +112,15 @@ export class SqlPaymentStore implements PaymentStore {
 
   /** The account may serve other programs too, whose webhooks name nothing of ours. */
   async #bookingNamedBy({ bookingId, intentId }: Hint): Promise<string | undefined> {
-    const all = this.needs.database.query.selectFrom('paymentPayments').select('bookingId');
+    const all = this.needs.database.query
+      .selectFrom('paymentPayments')
+      .select(['bookingId', 'bookingTraceparent']);
     const named = bookingId
       ? all.where('bookingId', '=', bookingId)
       : intentId && all.where('intentId', '=', intentId);
-    return named ? (await named.executeTakeFirst())?.bookingId : undefined;
+    const row = named ? await named.executeTakeFirst() : undefined;
+    if (row) linkToBooking(row.bookingId, row.bookingTraceparent);
+    return row?.bookingId;
   }
 
   async #check(tx: Tx<PaymentTables>, { bookingId }: Payment, runAt?: number): Promise<void> {

@@ -56,7 +56,7 @@ export function untraced<T>(budgetMs: number, work: () => Promise<T>): Promise<T
 }
 
 /** Ties the current work, such as a webhook's, to the trace in which its booking was made. */
-export function linkToBooking(bookingId: string, traceparent: string | undefined): void {
+export function linkToBooking(bookingId: string, traceparent?: string | null): void {
   const call = currentCall();
   const context = parseTraceparent(traceparent);
   const isKnown =

@@ -203,7 +203,11 @@ export interface StartCheckoutRequest {
   /** Where the browser goes afterwards, paid or not. */
   returnUrl: string;
   /** The end of the payment window. The caller enforces it, with ReleasePayment. */
-  expireTime?: Date | undefined;
+  expireTime?:
+    | Date
+    | undefined;
+  /** The W3C traceparent of the trace that made the booking, for webhooks and jobs to link to. */
+  bookingTraceparent?: string | undefined;
 }
 
 /** The card page. */
@@ -584,7 +588,15 @@ export const CheckAmountResponse: MessageFns<CheckAmountResponse> = {
 };
 
 function createBaseStartCheckoutRequest(): StartCheckoutRequest {
-  return { bookingId: "", userId: "", amount: undefined, description: "", returnUrl: "", expireTime: undefined };
+  return {
+    bookingId: "",
+    userId: "",
+    amount: undefined,
+    description: "",
+    returnUrl: "",
+    expireTime: undefined,
+    bookingTraceparent: undefined,
+  };
 }
 
 export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
@@ -606,6 +618,9 @@ export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
     }
     if (message.expireTime !== undefined) {
       Timestamp.encode(toTimestamp(message.expireTime), writer.uint32(50).fork()).join();
+    }
+    if (message.bookingTraceparent !== undefined) {
+      writer.uint32(58).string(message.bookingTraceparent);
     }
     return writer;
   },
@@ -669,6 +684,14 @@ export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
             }
 
             message.expireTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.bookingTraceparent = reader.string();
             continue;
           }
         }
