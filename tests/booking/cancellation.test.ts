@@ -136,13 +136,29 @@ describe.each(backends)('cancelling on $name', (backend) => {
     await untilRefund(id, 'REFUNDED');
   });
 
+  function duffel() {
+    const { url, secret } = shop.stack.settings.duffel;
+    return apiAt(url, { authorization: `Bearer ${secret}`, 'duffel-version': 'v2' });
+  }
+
+  test('a cancellation that takes effect after a refusal is still refunded, with no agent', async () => {
+    const { id, total } = await cancelUnder({ cancellationOutcome: 'refused' });
+    await untilRefund(id, 'REFUSED');
+    await shop.sandbox.setFaults({ cancellationOutcome: null });
+    const { orderId } = await shop.record(id);
+    const [asked] = (await duffel().get(`/air/order_cancellations?order_id=${orderId}`)).body.data;
+    await duffel().post(`/air/order_cancellations/${asked.id}/actions/confirm`);
+    await shop.advance(MINUTE_MS);
+    await untilRefund(id, 'REFUNDED');
+    expect(await shop.money(id)).toMatchObject({ refunded: minorUnits(total) });
+    expect((await shop.record(id)).cases).toEqual([]);
+  });
+
   test('an order that is cancelled outside Jetway is noticed by the slow poll', async () => {
     const { id } = await shop.purchase();
-    const { url, secret } = shop.stack.settings.duffel;
-    const duffel = apiAt(url, { authorization: `Bearer ${secret}`, 'duffel-version': 'v2' });
     const data = { order_id: (await shop.record(id)).orderId };
-    const { body } = await duffel.post('/air/order_cancellations', { data });
-    await duffel.post(`/air/order_cancellations/${body.data.id}/actions/confirm`);
+    const { body } = await duffel().post('/air/order_cancellations', { data });
+    await duffel().post(`/air/order_cancellations/${body.data.id}/actions/confirm`);
     await shop.advance(DAY_MS);
     const open = await shop.untilCase(id, 'CANCELLED_BY_SUPPLIER');
     const { booking } = (await act(open, 'resolve', { note: 'Repaid by transfer.' })).body;
