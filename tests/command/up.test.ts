@@ -55,7 +55,7 @@ describe('says in one line why it cannot start', () => {
   it('on a data folder or a port in use', async () => {
     expect(await refusal(['up'], {})).toContain('already running on the data folder');
     const output = await refusal(['up'], { DATA_DIR: ownFolder() });
-    expect(output).toContain(`Port ${ports.base}, for bff, is in use`);
+    expect(output).toContain(`Port ${ports.base + 5}, for sandbox, is in use`);
   });
 
   it('on a bad setting in a .env file from Windows', async () => {

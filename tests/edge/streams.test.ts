@@ -63,7 +63,7 @@ it('keeps nothing of 10,000 streams once they close', { timeout: 300_000 }, asyn
         const [response] = await once(request, 'response');
         if (response.statusCode === 200) count--;
         await once(response, 'data');
-        request.socket.resetAndDestroy();
+        request.destroy();
         response.on('error', () => undefined);
       }
     };
