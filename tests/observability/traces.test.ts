@@ -73,6 +73,7 @@ describeNeeding(SERVERS, 'a purchase through the built command, on MariaDB and R
     );
     expect(named('POST /api/bookings')[0]?.parentSpanId).toBe(CALLER_SPAN);
     expect(named('stripe POST /v1/payment_intents/:id/capture')).toHaveLength(1);
+    expect(named('smtp send').map(({ service }) => service)).toContain('jetway-booking');
   });
 
   test('every span but a request’s has its parent, so polling and probes made none', () => {
