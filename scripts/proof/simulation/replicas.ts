@@ -13,7 +13,7 @@ const REQUEST_BUDGET_MS = 15 * SECOND_MS;
 export class Replicas<Tables, App extends { worker: JobWorker }> implements Peer {
   awayUntil = 0;
   /** The least time between two looks for due jobs. It grows once only slow polls are left. */
-  pollGapMs = 20;
+  pollGapMs = 100;
   readonly #running = new Map<Process, App>();
   #pollAt = Infinity;
 
