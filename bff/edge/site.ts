@@ -29,7 +29,7 @@ export async function addSite(edge: Edge): Promise<void> {
   await edge.register(fastifyStatic, {
     root: `${root}/assets`,
     prefix: '/assets/',
-    allowedPath: (path) => /^\/[\w-]+\.\w+$/.test(path),
+    allowedPath: (path) => /^\/?[\w-]+\.\w+$/.test(path),
     maxAge: '1y',
     immutable: true,
     // Under `npm run dev` there may be no build, and Vite serves the site.
