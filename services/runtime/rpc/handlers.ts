@@ -3,7 +3,7 @@ import type { RequestOf, ResultOf, RpcService } from './definition.js';
 
 export interface Handler<Request, Result> {
   access: Access;
-  handle(request: Request, caller: Caller | undefined): Result;
+  handle: (request: Request, caller: Caller | undefined) => Result;
 }
 
 export type Handlers<Service extends RpcService> = {
@@ -15,7 +15,7 @@ export type Handlers<Service extends RpcService> = {
 
 export interface Implementation {
   definition: RpcService;
-  handlers: Record<string, Handler<unknown, unknown>>;
+  handlers: Record<string, Handler<never, unknown>>;
 }
 
 /**

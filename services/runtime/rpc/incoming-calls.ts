@@ -55,7 +55,7 @@ export class IncomingCalls {
     this.#service = serviceOf(log);
   }
 
-  handler(method: WireMethod, handler: Handler<unknown, unknown>): UntypedHandleCall {
+  handler(method: WireMethod, handler: Handler<never, unknown>): UntypedHandleCall {
     if (method.responseStream) {
       return (stream: Stream) =>
         this.#accept(method, stream, handler, {
@@ -83,7 +83,7 @@ export class IncomingCalls {
   #accept(
     method: WireMethod,
     received: Received,
-    { access, handle }: Handler<unknown, unknown>,
+    { access, handle }: Handler<never, unknown>,
     reply: { succeed(result: unknown, call: Call): unknown; fail(error: AppError): void },
   ): void {
     const startedAt = performance.now();
@@ -102,7 +102,7 @@ export class IncomingCalls {
       if (isStream && this.#isDraining) throw stopping();
       const caller = await this.#authorize(bearerToken(header('authorization')), access);
       call.signal.throwIfAborted();
-      const result = await handle(received.request, caller);
+      const result = await handle(received.request as never, caller);
       call.signal.throwIfAborted();
       await reply.succeed(result, call);
     };
