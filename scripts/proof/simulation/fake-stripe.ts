@@ -89,7 +89,10 @@ export class FakeStripe implements Peer {
   pay(url: string, card: 'good' | 'declined'): void {
     const session = this.#get(url);
     if (session.page !== 'open') return;
-    if (card === 'declined') return this.#change(session, { intent: 'requires_payment_method' });
+    if (card === 'declined') {
+      this.#change(session, { intent: 'requires_payment_method' });
+      return;
+    }
     this.#change(session, { page: 'complete', intent: 'requires_capture' });
     const { time, dice } = this.world;
     const longestMs = this.world.strikes('lapsed hold') && dice.pick([2000, 20 * MINUTE_MS]);

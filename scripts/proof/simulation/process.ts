@@ -76,8 +76,10 @@ export class Process {
     if (world.strikes('outage')) peer.awayUntil = time.now() + dice.between(1, 12) * MINUTE_MS;
     const isAway = !world.isCalm && time.now() < peer.awayUntil;
     const answer = new Promise<T>((resolve, reject) => {
-      if (isAway || world.strikes('lost request'))
-        return time.after(50, () => reject(unavailable()));
+      if (isAway || world.strikes('lost request')) {
+        time.after(50, () => reject(unavailable()));
+        return;
+      }
       time.after(patienceMs, () => reject(deadlineExceeded()));
       const isLate = world.strikes('late request');
       const isLost = world.strikes('lost reply');
