@@ -28,7 +28,7 @@ export class Admission {
   #admittedThisTurn = 0;
   #quickInFlight = 0;
   #highInFlight = 0;
-  #nextTurn: NodeJS.Immediate | undefined;
+  #isTurnPlanned = false;
   #sweep: NodeJS.Timeout | undefined;
 
   apply(applicant: Applicant): void {
@@ -66,17 +66,23 @@ export class Admission {
   }
 
   #planTurn(): void {
-    this.#nextTurn ??= setImmediate(() => this.#takeTurn());
+    if (this.#isTurnPlanned) return;
+    this.#isTurnPlanned = true;
+    setImmediate(() => this.#takeTurn());
   }
 
   #takeTurn(): void {
     clearTimeout(this.#sweep);
-    this.#nextTurn = undefined;
+    this.#isTurnPlanned = false;
     this.#admittedThisTurn = 0;
     const { normal, low } = this.#waiting;
     const now = performance.now();
     for (const queue of [low, normal]) {
-      while (queue[0] && queue[0].giveUpAt < now && this.#waitingCount() > ADMISSION.harmlessQueue) {
+      while (
+        queue[0] &&
+        queue[0].giveUpAt < now &&
+        this.#waitingCount() > ADMISSION.harmlessQueue
+      ) {
         queue.shift()?.shed();
       }
     }
