@@ -17,6 +17,8 @@ test.each([
   ['12.340 KWD', 12_340],
   ['175.50 HUF', 17_550],
   ['9000.00 MGA', 9000],
+  ['14500000.00 IDR', 1_450_000_000],
+  ['3200000.00 COP', 320_000_000],
 ])('%s is sent as %i', (text, units) => {
   checkChargeable(money(text));
   expect(toStripeAmount(money(text))).toBe(units);
@@ -28,6 +30,7 @@ test.each([
   ['5.00 ZZZ', 'in ZZZ are not supported'],
   ['0.49 USD', 'at least 0.50 USD'],
   ['1000000.00 USD', 'at most 999999.99 USD'],
+  ['10000000.00 INR', 'at most 9999999.99 INR'],
   ['1000000 ISK', 'at most 999999 ISK'],
   ['12.345 KWD', 'a multiple of 0.010 KWD'],
   ['9000.50 MGA', 'a multiple of 1.00 MGA'],

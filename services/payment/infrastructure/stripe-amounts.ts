@@ -7,7 +7,9 @@ const THREE_DECIMALS = 'BHD JOD KWD OMR TND'.split(' ');
 /** Stripe's rule for these is contradictory or unpublished, and a guess could be 100 times off. */
 const UNSURE = 'IQD LYD UGX'.split(' ');
 
-const MAX_STRIPE_UNITS = 99_999_999;
+const USUAL_MAX_DIGITS = 8;
+/** Cards take more in these. Eight digits of IDR or COP would not buy one flight. */
+const MAX_DIGITS: Record<string, number> = { IDR: 12, COP: 10, HUF: 10, JPY: 10, INR: 9 };
 /** In minor units. Stripe applies the minimum of the currency that an account settles in. */
 const MINIMUMS: Record<string, number> = {
   ...Object.fromEntries('AUD BRL CAD CHF EUR INR JPY NZD SGD USD'.split(' ').map((c) => [c, 50])),
@@ -55,7 +57,8 @@ export function checkChargeable(amount: Money): void {
   }
   const step = stepOf(currency);
   const least = MINIMUMS[currency] ?? step;
-  const most = fromStripeAmount(MAX_STRIPE_UNITS, currency).minorUnits;
+  const digits = MAX_DIGITS[currency] ?? USUAL_MAX_DIGITS;
+  const most = fromStripeAmount(10 ** digits - 1, currency).minorUnits;
   if (amount.minorUnits < least) refuse('at least', least);
   if (amount.minorUnits > most) refuse('at most', most - (most % step));
   if (!isExactForStripe(amount)) refuse('a multiple of', step);

@@ -3,7 +3,7 @@ import { InvalidParameter } from './stripe-error.js';
 const NO_DECIMALS = 'bif clp djf gnf jpy kmf krw mga pyg rwf vnd vuv xaf xof xpf'.split(' ');
 const THREE_DECIMALS = 'bhd jod kwd omr tnd'.split(' ');
 const WHOLE_UNITS_ONLY = ['isk', 'ugx'];
-const HIGH_MAXIMUM = ['idr', 'inr'];
+const LONG_AMOUNTS: Record<string, number> = { idr: 12, cop: 10, huf: 10, jpy: 10, inr: 9 };
 
 const USUAL_MINIMUM = 50;
 const MINIMUMS: Record<string, number> = {
@@ -40,7 +40,7 @@ export function checkChargeable(amount: number, currency: string, param: string)
     throw new InvalidParameter('currency', `Invalid currency: ${currency}.`);
   }
   const minimum = MINIMUMS[currency] ?? USUAL_MINIMUM;
-  const maximum = HIGH_MAXIMUM.includes(currency) ? 999_999_999 : 99_999_999;
+  const maximum = 10 ** (LONG_AMOUNTS[currency] ?? 8) - 1;
   if (amount < minimum) {
     const message = `The amount must be at least ${displayAmount(minimum, currency)}.`;
     throw new InvalidParameter(param, message, 'amount_too_small');
