@@ -113,6 +113,39 @@ test('a look-up believes no order that does not name the offer or the booking', 
   await expect(find()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
 });
 
+const cancellationReply = (more: object) => ({
+  body: {
+    data: {
+      id: 'ore_1',
+      refund_amount: '80.00',
+      refund_currency: 'USD',
+      refund_to: 'balance',
+      ...more,
+    },
+  },
+});
+
+test('a cancellation counts only once the supplier dates its confirmation', async () => {
+  const confirm = () => stack.orders.confirmCancellation({ cancellationId: 'ore_1' });
+  const accepted = { status: 202, ...cancellationReply({ confirmed_at: null }) };
+  supplier.answer(accepted);
+  await expect(confirm()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  supplier.answer(accepted, cancellationReply({ confirmed_at: '2027-01-04T10:00:00Z' }));
+  expect((await confirm()).cancellation).toMatchObject({ refund: { minorUnits: 8000 } });
+});
+
+test.each([
+  ['0.00', 'airline_credits', 'REFUND_FORM_AIRLINE_CREDIT', undefined],
+  ['0.00', 'balance', 'REFUND_FORM_AIRLINE_CREDIT', undefined],
+  ['80.00', 'airline_credits', 'REFUND_FORM_AIRLINE_CREDIT', 8000],
+  ['80.00', 'balance', 'REFUND_FORM_UNSPECIFIED', 8000],
+])('credits beside %s to %s make it %s', async (refund_amount, refund_to, form, minorUnits) => {
+  const airline_credits = [{ credit_amount: '80.00', credit_currency: 'USD' }];
+  supplier.answer(cancellationReply({ refund_amount, refund_to, airline_credits }));
+  const { cancellation } = await stack.orders.quoteCancellation({ orderId: 'ord_1' });
+  expect([cancellation?.refundForm, cancellation?.refund?.minorUnits]).toEqual([form, minorUnits]);
+});
+
 test('an order for which no connection can be made was not attempted', async () => {
   supplier.close();
   const total = { minorUnits: 100, currency: 'USD' };

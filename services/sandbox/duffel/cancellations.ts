@@ -90,6 +90,19 @@ export function confirmCancellation(duffel: Duffel, id: string): Cancellation {
   return confirmed;
 }
 
+function creditsJson({ id, refund, createdAt }: Cancellation): object[] {
+  if (refund.to !== 'airline_credits' || refund.amount === null) return [];
+  const credit = {
+    id: id.replace('ore_', 'acd_'),
+    credit_name: 'Travel credit',
+    credit_code: id.slice(-10).toUpperCase(),
+    credit_amount: amountText(refund.amount, refund.currency),
+    credit_currency: refund.currency,
+    issued_on: timestamp(createdAt).slice(0, 10),
+  };
+  return [credit];
+}
+
 export function cancellationJson(cancellation: Cancellation): object {
   const { id, parentId, refund, createdAt, confirmedAt } = cancellation;
   return {
@@ -99,7 +112,7 @@ export function cancellationJson(cancellation: Cancellation): object {
     refund_amount: refund.amount === null ? null : amountText(refund.amount, refund.currency),
     refund_currency: refund.amount === null ? null : refund.currency,
     refund_to: refund.to,
-    airline_credits: [],
+    airline_credits: creditsJson(cancellation),
     created_at: timestamp(createdAt),
     expires_at: timestamp(createdAt + QUOTE_LIFETIME_MS),
     confirmed_at: confirmedAt === undefined ? null : timestamp(confirmedAt),

@@ -8,7 +8,7 @@ import type { DuffelClient } from './duffel-client.js';
 import { failureOf } from './duffel-failure.js';
 import { readCancellation, readOrder } from './read-order.js';
 import { readInstant, readTotal } from './read-values.js';
-import { wire } from './wire.js';
+import { malformed, wire, type WireCancellation } from './wire.js';
 
 /** Duffel may take 120 s over an order, and advises waiting this long. */
 const ORDER_BUDGET_MS = 130 * SECOND_MS;
@@ -36,9 +36,16 @@ export function duffelOrders(client: DuffelClient, clock: Clock): OrderSupplier 
   const read = async (path: string): Promise<unknown> =>
     (await client.send({ lane: 'read', method: 'GET', path })).data;
 
-  async function cancel(path: string, data?: object): Promise<Cancellation> {
+  async function cancel(path: string, data?: object): Promise<WireCancellation> {
     const reply = await client.send({ lane: 'cancellation', method: 'POST', path, data });
-    return readCancellation(wire.cancellation.check(reply.data));
+    return wire.cancellation.check(reply.data);
+  }
+
+  /** The card is refunded on this answer, so a success status alone is not enough. */
+  async function confirm(path: string): Promise<Cancellation> {
+    const cancellation = await cancel(`${path}/actions/confirm`);
+    if (!cancellation.confirmed_at) throw malformed('a confirmation has no confirmed_at');
+    return readCancellation(cancellation);
   }
 
   async function getOrder(orderId: string): Promise<Order> {
@@ -88,13 +95,14 @@ export function duffelOrders(client: DuffelClient, clock: Clock): OrderSupplier 
     getOrder,
 
     quoteCancellation: (orderId) =>
-      cancel('/air/order_cancellations', { order_id: orderId }).catch(onRefusal(notCancellable)),
+      cancel('/air/order_cancellations', { order_id: orderId }).then(
+        readCancellation,
+        onRefusal(notCancellable),
+      ),
 
     confirmCancellation(cancellationId) {
       const path = `/air/order_cancellations/${encodeURIComponent(cancellationId)}`;
-      return cancel(`${path}/actions/confirm`).catch((error: unknown) =>
-        cancellationAfter(error, path),
-      );
+      return confirm(path).catch((error: unknown) => cancellationAfter(error, path));
     },
   };
 }

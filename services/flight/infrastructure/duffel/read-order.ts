@@ -13,14 +13,20 @@ const REFUND_FORMS = new Map<unknown, Cancellation['refundForm']>([
   ['voucher', 'airlineCredit'],
 ]);
 
+/** Credits are listed apart from `refund_amount`, and must not pass for cash or for nothing. */
+function readRefund(cancellation: WireCancellation): Pick<Cancellation, 'refund' | 'refundForm'> {
+  const { refund_amount, refund_currency, refund_to, airline_credits } = cancellation;
+  const refund = readMoney(refund_amount, refund_currency);
+  const refundForm = REFUND_FORMS.get(refund_to) ?? 'unknown';
+  if (!airline_credits?.length) return { refund, refundForm };
+  if (refund?.minorUnits === 0) return { refundForm: 'airlineCredit' };
+  return { refund, refundForm: refundForm === 'airlineCredit' ? refundForm : 'unknown' };
+}
+
 export function readCancellation(cancellation: WireCancellation): Cancellation {
-  const { id, refund_amount, refund_currency, refund_to, expires_at } = cancellation;
-  return {
-    id,
-    refund: readMoney(refund_amount, refund_currency),
-    refundForm: REFUND_FORMS.get(refund_to) ?? 'unknown',
-    expiresAt: expires_at ? readInstant(expires_at) : undefined,
-  };
+  const { id, expires_at } = cancellation;
+  const expiresAt = expires_at ? readInstant(expires_at) : undefined;
+  return { id, ...readRefund(cancellation), expiresAt };
 }
 
 /** A schedule that cannot be read must not hide an order that has been paid for. */

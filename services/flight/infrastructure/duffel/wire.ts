@@ -90,6 +90,7 @@ const Cancellation = Type.Object({
   refund_amount: MaybeText,
   refund_currency: MaybeText,
   refund_to: MaybeText,
+  airline_credits: Maybe(Type.Array(Type.Unknown())),
   expires_at: MaybeText,
   confirmed_at: MaybeText,
 });
