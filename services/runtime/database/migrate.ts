@@ -43,7 +43,8 @@ export async function migrate<Tables>(
   if (database.dialect === 'sqlite') return database.transaction(run);
   await database.query.connection().execute(async (connection) => {
     // The lock belongs to the connection that does the work: if we die, it outlives our last statement.
-    const lock = sql`md5(concat(database(), '.', ${service}))`;
+    // A lock's name has at most 64 characters, and the newest MySQL has no MD5.
+    const lock = sql`sha2(concat(database(), '.', ${service}), 256)`;
     const { rows } = await sql<{
       locked: number | null;
     }>`select get_lock(${lock}, ${LOCK_WAIT_SECONDS}) as locked`.execute(connection);

@@ -4,9 +4,12 @@ const DUPLICATE = /^(ER_DUP_ENTRY|SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY))$/;
 // MySQL's 1213 and 1020, and SQLite's "another process is writing".
 const CONFLICT = /^(ER_LOCK_DEADLOCK|ER_CHECKREAD|SQLITE_BUSY.*)$/;
 const OUTAGE =
-  /^(E[A-Z]+|EAI_AGAIN|PROTOCOL_.*|POOL_.*|SQLITE_(FULL|IOERR.*|CANTOPEN.*|READONLY.*)|ER_(LOCK_WAIT_TIMEOUT|SERVER_SHUTDOWN|QUERY_INTERRUPTED|CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|OPTION_PREVENTS_STATEMENT|READ_ONLY_MODE|DISK_FULL|RECORD_FILE_FULL))$/;
+  /^(E[A-Z]+|EAI_AGAIN|PROTOCOL_.*|POOL_.*|SQLITE_(FULL|IOERR.*|CANTOPEN.*|READONLY.*)|ER_(LOCK_WAIT_TIMEOUT|SERVER_SHUTDOWN|QUERY_INTERRUPTED|CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|DISK_FULL|RECORD_FILE_FULL))$/;
 // MariaDB's "connection was killed"; mysql2 knows the number under another name.
 const CONNECTION_KILLED = 1927;
+// After a failover the old primary stays up, read-only. Only a new connection finds the new one.
+const READ_ONLY =
+  /^ER_(OPTION_PREVENTS_STATEMENT|READ_ONLY_MODE|CANT_EXECUTE_IN_READ_ONLY_TRANSACTION)$/;
 
 /** The driver's own code, such as `ER_DUP_ENTRY`, whether or not the error has been wrapped. */
 export function driverCode(error: unknown): string {
@@ -17,7 +20,7 @@ export function driverCode(error: unknown): string {
 /** Whether the connection that gave this error is of no further use. */
 export function isConnectionLost(error: unknown): boolean {
   const { fatal, errno } = error as { fatal?: boolean; errno?: number };
-  return fatal === true || errno === CONNECTION_KILLED;
+  return fatal === true || errno === CONNECTION_KILLED || READ_ONLY.test(driverCode(error));
 }
 
 export function isConflict(error: unknown): boolean {
