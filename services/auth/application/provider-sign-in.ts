@@ -1,5 +1,6 @@
+import { normaliseEmail } from '../../runtime/kernel/email.js';
 import { randomId } from '../../runtime/kernel/ids.js';
-import { normaliseEmail, normaliseName } from '../domain/credentials.js';
+import { normaliseName } from '../domain/credentials.js';
 import { providerRefusal } from '../domain/provider-refusal.js';
 import { maySignIn, newUser } from '../domain/user.js';
 import type { Auth, ProviderClaims, Transaction } from './ports.js';

@@ -1,7 +1,8 @@
 import { unauthenticated } from '../../runtime/identity/tokens.js';
+import { normaliseEmail } from '../../runtime/kernel/email.js';
 import { type AppError, invalidField } from '../../runtime/kernel/errors.js';
 import { randomId } from '../../runtime/kernel/ids.js';
-import { normaliseEmail, readRegistration, type Registration } from '../domain/credentials.js';
+import { readRegistration, type Registration } from '../domain/credentials.js';
 import { maySignIn, newUser, type User } from '../domain/user.js';
 import type { Auth } from './ports.js';
 import { type SignIn, startSession } from './sessions.js';

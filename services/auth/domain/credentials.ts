@@ -1,29 +1,11 @@
+import { normaliseEmail } from '../../runtime/kernel/email.js';
 import { type FieldError, invalidField, invalidFields } from '../../runtime/kernel/errors.js';
 
-const MAX_EMAIL_LENGTH = 254;
 const MAX_NAME_LENGTH = 100;
 const MIN_PASSWORD_LENGTH = 8;
 const MAX_PASSWORD_LENGTH = 256;
 
 const EMAIL_FORM = 'Must be an e-mail address, such as name@example.com.';
-const LOCAL_PART = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
-const DOMAIN_LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/;
-
-/** The one form in which an address is stored and looked up; undefined if it is no address. */
-export function normaliseEmail(typed: string): string | undefined {
-  const clean = typed.trim().toLowerCase().normalize('NFC');
-  const [, local, domain] = /^([^@]{1,64})@([\p{L}\p{M}\p{N}.-]{1,253})$/u.exec(clean) ?? [];
-  if (!local || !domain || !URL.canParse(`http://${domain}`)) return undefined;
-  // Browsers send an international domain in its ASCII form, and other clients as it was typed.
-  const { hostname } = new URL(`http://${domain}`);
-  const labels = hostname.split('.');
-  const email = `${local}@${hostname}`;
-  const isWellFormed =
-    local.split('.').every((part) => LOCAL_PART.test(part)) &&
-    labels.every((label) => DOMAIN_LABEL.test(label)) &&
-    /\.[a-z][^.]+$/.test(hostname);
-  return isWellFormed && email.length <= MAX_EMAIL_LENGTH ? email : undefined;
-}
 
 export function readEmail(typed: string): string {
   const email = normaliseEmail(typed);

@@ -1,18 +1,17 @@
 import { parsePhoneNumberFromString } from 'libphonenumber-js';
-import { type Cleaned, type FieldChecks, tidy } from './field-checks.js';
+import { normaliseEmail } from '../../runtime/kernel/email.js';
+import { tidy } from '../../runtime/kernel/tidy.js';
+import type { Cleaned, FieldChecks } from './field-checks.js';
 
 export interface Contact {
   email: string;
   phone: string;
 }
 
-const MAX_EMAIL_LENGTH = 254;
-const EMAIL = /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~.-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u;
-
 function cleanEmail(typed: string): Cleaned {
-  const email = tidy(typed).toLowerCase();
-  if (email.length <= MAX_EMAIL_LENGTH && EMAIL.test(email)) return email;
-  return { problem: 'Must be one e-mail address, such as name@example.com.' };
+  return (
+    normaliseEmail(typed) ?? { problem: 'Must be one e-mail address, such as name@example.com.' }
+  );
 }
 
 function cleanPhone(typed: string): Cleaned {

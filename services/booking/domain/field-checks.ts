@@ -21,13 +21,3 @@ export class FieldChecks {
     if (this.#errors.length > 0) throw invalidFields(this.#errors);
   }
 }
-
-/** Composes accents, narrows full-width forms, and drops invisible characters and spare spaces. */
-export function tidy(text: string): string {
-  return text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'))
-    .normalize('NFC')
-    .replace(/\s+/g, ' ')
-    .trim();
-}

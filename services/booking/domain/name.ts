@@ -1,4 +1,5 @@
-import { type Cleaned, tidy } from './field-checks.js';
+import { tidy } from '../../runtime/kernel/tidy.js';
+import type { Cleaned } from './field-checks.js';
 
 const MAX_LENGTH = 20;
 // The supplier takes ASCII, Latin-1 Supplement and Latin Extended-A, less a few letters.

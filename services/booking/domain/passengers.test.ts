@@ -75,6 +75,20 @@ describe('names', () => {
   });
 });
 
+describe('e-mail addresses', () => {
+  const clean = (email) =>
+    checked((checks) => cleanContact({ email, phone: '+442079460958' }, checks)).email;
+
+  test('an international domain goes to the supplier in ASCII', () => {
+    expect(clean('Anna@München.de')).toBe('anna@xn--mnchen-3ya.de');
+  });
+
+  test.each(['ada..lee@example.com', 'ada.@example.com', 'ada@-example.com', 'ada@example.c'])(
+    '%s is refused before a card is held',
+    (typed) => expect(() => clean(typed)).toThrow('e-mail address'),
+  );
+});
+
 describe('phones', () => {
   const clean = (phone) =>
     checked((checks) => cleanContact({ email: 'a@b.co', phone }, checks)).phone;

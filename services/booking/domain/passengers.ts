@@ -1,5 +1,6 @@
 import { isSupportedCountry } from 'libphonenumber-js';
-import { type Cleaned, type FieldChecks, tidy } from './field-checks.js';
+import { tidy } from '../../runtime/kernel/tidy.js';
+import type { Cleaned, FieldChecks } from './field-checks.js';
 import { cleanName } from './name.js';
 
 export interface Passport {

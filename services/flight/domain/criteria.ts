@@ -1,4 +1,5 @@
 import { type FieldError, invalidFields } from '../../runtime/kernel/errors.js';
+import { tidy } from '../../runtime/kernel/tidy.js';
 import { localDate } from './local-time.js';
 
 export const CABINS = ['economy', 'premium_economy', 'business', 'first'] as const;
@@ -23,7 +24,7 @@ const MAX_PARTY = 9;
 /** The last place where a day ends, for an origin whose zone we do not know. */
 const LATEST_ZONE = 'Etc/GMT+12';
 
-const tidy = (text: string): string => text.normalize('NFKC').trim().toUpperCase();
+const clean = (text: string): string => tidy(text).normalize('NFKC').toUpperCase();
 
 function isDate(text: string): boolean {
   const instant = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
@@ -63,10 +64,10 @@ function* problemsOf(criteria: Criteria, today: string): Generator<FieldError> {
 /** The one form that equal searches share. Throws a VALIDATION_ERROR naming every field at fault. */
 export function cleanCriteria(typed: Criteria, now: number, timeZoneOf: TimeZoneOf): Criteria {
   const criteria = {
-    origin: tidy(typed.origin),
-    destination: tidy(typed.destination),
-    date: tidy(typed.date),
-    returnDate: typed.returnDate === undefined ? undefined : tidy(typed.returnDate),
+    origin: clean(typed.origin),
+    destination: clean(typed.destination),
+    date: clean(typed.date),
+    returnDate: typed.returnDate === undefined ? undefined : clean(typed.returnDate),
     adults: typed.adults,
     childAges: typed.childAges.toSorted((a, b) => a - b),
     cabin: typed.cabin,
