@@ -2,15 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { createAccount, setDisabled, setRole } from '../../services/auth/application/administer.js';
-import {
-  type Account,
-  listAccounts,
-  type Page,
-} from '../../services/auth/application/directory.js';
+import { type Account, listAccounts } from '../../services/auth/application/directory.js';
 import type { Auth } from '../../services/auth/application/ports.js';
 import { COMMAND_LINE } from '../../services/auth/domain/audit-entry.js';
 import { readRole } from '../../services/auth/domain/user.js';
 import { StartupError } from '../../services/runtime/kernel/errors.js';
+import type { Page } from '../../services/runtime/kernel/paging.js';
 import { userIdOf, withAuth } from '../with-auth.js';
 
 const OPTIONS = { name: { type: 'string' }, 'password-stdin': { type: 'boolean' } } as const;

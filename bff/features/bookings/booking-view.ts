@@ -2,8 +2,8 @@ import type * as rpc from '../../../proto/gen/jetway/booking/v1/resources.js';
 import { moneyJson, sameMoney } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import type { Booking, CancellationQuote, FlightStatus, Quote } from '../../contract/bookings.js';
+import { enumName } from '../enum-name.js';
 import { fareView, flightView, sliceView } from '../flights/flight-view.js';
-import { enumName } from './enum-name.js';
 
 export function quoteView(quote: rpc.Quote): Quote {
   const flight = present(quote.flight);

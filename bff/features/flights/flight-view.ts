@@ -3,14 +3,9 @@ import { DAY_MS } from '../../../services/runtime/kernel/clock.js';
 import { formatAmount, moneyJson } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import type { Fare, Flight, SearchCriteria, Slice } from '../../contract/flights.js';
+import { enumName } from '../enum-name.js';
 
 type Segment = Slice['segments'][number];
-
-const CABINS: Partial<Record<proto.CabinClass, Fare['cabinClass']>> = {
-  CABIN_CLASS_PREMIUM_ECONOMY: 'PREMIUM_ECONOMY',
-  CABIN_CLASS_BUSINESS: 'BUSINESS',
-  CABIN_CLASS_FIRST: 'FIRST',
-};
 
 function airportView({ name, city, terminal }: proto.Airport): Segment['originAirport'] {
   return { name, city: city ?? null, terminal: terminal ?? null };
@@ -52,7 +47,7 @@ export function fareView(fare: proto.Fare): Fare {
     id: fare.id,
     brand: fare.brand ?? null,
     total: moneyJson(present(fare.total)),
-    cabinClass: CABINS[fare.cabinClass] ?? 'ECONOMY',
+    cabinClass: enumName('CABIN_CLASS', fare.cabinClass),
     checkedBags: fare.checkedBags,
     carryOnBags: fare.carryOnBags,
     refund: conditionView(fare.refund),
@@ -87,6 +82,6 @@ export function criteriaView(criteria: proto.SearchCriteria): SearchCriteria {
     returnDate: criteria.returnDate ?? null,
     pax: criteria.adults,
     childAges: criteria.childAges,
-    cabinClass: CABINS[criteria.cabinClass] ?? 'ECONOMY',
+    cabinClass: enumName('CABIN_CLASS', criteria.cabinClass),
   };
 }

@@ -1,27 +1,14 @@
 import type { Static } from 'typebox';
 import {
   type Payment as PaymentMessage,
-  PaymentState,
   RefundState,
 } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import { moneyJson } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import type { Payment } from '../../contract/payments.js';
+import { enumName } from '../enum-name.js';
 
 type View = Static<typeof Payment>;
-
-const STATUSES: Partial<Record<PaymentState, View['status']>> = {
-  [PaymentState.OPEN]: 'OPEN',
-  [PaymentState.AUTHORIZED]: 'AUTHORIZED',
-  [PaymentState.CAPTURED]: 'CAPTURED',
-  [PaymentState.RELEASED]: 'RELEASED',
-};
-
-const REFUND_STATUSES: Partial<Record<RefundState, View['refunds'][number]['status']>> = {
-  [RefundState.PENDING]: 'PENDING',
-  [RefundState.SUCCEEDED]: 'SUCCEEDED',
-  [RefundState.FAILED]: 'FAILED',
-};
 
 export function paymentView(payment: PaymentMessage): View {
   const { authorized, captured, refunds } = payment;
@@ -29,14 +16,14 @@ export function paymentView(payment: PaymentMessage): View {
   const sent = refunds.filter(({ state }) => state === RefundState.SUCCEEDED);
   const minorUnits = sent.reduce((sum, refund) => sum + present(refund.amount).minorUnits, 0);
   return {
-    status: present(STATUSES[payment.state]),
+    status: enumName('PAYMENT_STATE', payment.state),
     amount: moneyJson(amount),
     authorized: authorized ? moneyJson(authorized) : null,
     captured: captured ? moneyJson(captured) : null,
     refunded: moneyJson({ minorUnits, currency: amount.currency }),
     refunds: refunds.map((refund) => ({
       amount: moneyJson(present(refund.amount)),
-      status: present(REFUND_STATUSES[refund.state]),
+      status: enumName('REFUND_STATE', refund.state),
     })),
     declineCode: payment.declineCode ?? null,
     holdExpiresAt: payment.holdExpireTime?.toISOString() ?? null,

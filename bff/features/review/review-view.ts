@@ -3,7 +3,7 @@ import { moneyJson } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import type { BookingRecord, CaseRecord, ReviewCase } from '../../contract/review.js';
 import { bookingView } from '../bookings/booking-view.js';
-import { enumName } from '../bookings/enum-name.js';
+import { enumName } from '../enum-name.js';
 
 /** The last part of each action's path. */
 export const ACTION_NAMES = {

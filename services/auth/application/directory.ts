@@ -1,40 +1,14 @@
-import { AppError, invalidField } from '../../runtime/kernel/errors.js';
+import { AppError } from '../../runtime/kernel/errors.js';
+import { badCursor, type Page, pageOf, type PageRequest } from '../../runtime/kernel/paging.js';
 import type { RecordedEntry } from '../domain/audit-entry.js';
 import { type Role, ROLES, type User } from '../domain/user.js';
 import type { Auth } from './ports.js';
 
 export type Account = User & { roles: Role[] };
 
-export interface PageRequest {
-  cursor: string;
-  limit: number;
-}
-
-export interface Page<Item> {
-  items: Item[];
-  nextCursor: string | undefined;
-}
-
-const DEFAULT_PAGE_SIZE = 20;
-const MAX_PAGE_SIZE = 100;
-
-const badCursor = (): AppError => invalidField('cursor', 'Must be the nextCursor of a page.');
-
 export function requireAccount(user: User | undefined): User {
   if (!user || user.kind === 'guest') throw new AppError('NOT_FOUND', 'There is no such user.');
   return user;
-}
-
-async function pageOf<Item>(
-  asked: number,
-  read: (limit: number) => Promise<Item[]>,
-  cursorOf: (item: Item) => string,
-): Promise<Page<Item>> {
-  if (asked > MAX_PAGE_SIZE) throw invalidField('limit', `Must be at most ${MAX_PAGE_SIZE}.`);
-  const size = asked || DEFAULT_PAGE_SIZE;
-  const found = await read(size + 1);
-  const last = found.length > size ? found[size - 1] : undefined;
-  return { items: found.slice(0, size), nextCursor: last && cursorOf(last) };
 }
 
 function withRoles(user: User, grants: { userId: string; role: Role }[]): Account {
@@ -65,7 +39,7 @@ export async function listAccounts(
 
 export async function listAuditEntries(
   { store }: Auth,
-  { userId, cursor, limit: asked }: PageRequest & { userId: string },
+  { userId, cursor = '', limit: asked }: PageRequest & { userId: string },
 ): Promise<Page<RecordedEntry>> {
   if (!/^\d{0,15}$/.test(cursor)) throw badCursor();
   requireAccount(await store.users.byId(userId));

@@ -1,11 +1,7 @@
-import type { ColumnDefinitionBuilder } from 'kysely';
 import { insertIgnore } from '../../runtime/database/insert-ignore.js';
 import type { Migration } from '../../runtime/database/migrate.js';
+import { notNull, primaryKey } from '../../runtime/database/schema.js';
 import { jobsMigration } from '../../runtime/jobs/jobs-table.js';
-
-const notNull = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
-const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
-  column.notNull().primaryKey();
 
 const users: Migration = {
   name: 'users',
@@ -13,7 +9,7 @@ const users: Migration = {
     const { id, integer, serial, string, text, time } = schema.types;
     await schema.createTable('authUsers', (table) =>
       table
-        .addColumn('id', id, key)
+        .addColumn('id', id, primaryKey)
         .addColumn('kind', id, notNull)
         .addColumn('email', string(254))
         .addColumn('emailVerified', integer, notNull)
@@ -86,20 +82,20 @@ const sessions: Migration = {
     const { id, time } = schema.types;
     await schema.createTable('authSessions', (table) =>
       table
-        .addColumn('id', id, key)
+        .addColumn('id', id, primaryKey)
         .addColumn('userId', id, notNull)
         .addColumn('expiresAt', time, notNull),
     );
     await schema.createTable('authRefreshTokens', (table) =>
       table
-        .addColumn('hash', id, key)
+        .addColumn('hash', id, primaryKey)
         .addColumn('sessionId', id, notNull)
         .addColumn('retiredAt', time)
         .addColumn('expiresAt', time, notNull),
     );
     await schema.createTable('authLinks', (table) =>
       table
-        .addColumn('hash', id, key)
+        .addColumn('hash', id, primaryKey)
         .addColumn('userId', id, notNull)
         .addColumn('purpose', id, notNull)
         .addColumn('expiresAt', time, notNull),

@@ -1,9 +1,10 @@
 import { addLogFields } from '../../runtime/call-context.js';
 import { AppError } from '../../runtime/kernel/errors.js';
+import type { Page, PageRequest } from '../../runtime/kernel/paging.js';
 import { calendarOf } from '../domain/calendar.js';
 import { invalidState } from '../domain/status.js';
-import { type Page, type PageRequest, readPage } from './paging.js';
 import type { Origin, Ports } from './ports.js';
+import { readPage } from './read-page.js';
 import type { Booking, Progress } from './records.js';
 
 export const traveller = (userId: string): Origin => ({ actor: `traveller:${userId}` });

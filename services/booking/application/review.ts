@@ -1,16 +1,17 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { addLogFields } from '../../runtime/call-context.js';
 import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
-import { formatAmount, type Money } from '../../runtime/kernel/money.js';
+import { type Money, moneyText } from '../../runtime/kernel/money.js';
+import type { Page, PageRequest } from '../../runtime/kernel/paging.js';
 import { present } from '../../runtime/rpc/required.js';
 import { isAtMost } from '../domain/fare-terms.js';
 import { actionsOf, type ReviewCase } from '../domain/review-case.js';
 import { isUnsettled } from '../domain/status.js';
 import type { Draft } from './draft.js';
 import { noteOrder } from './note-order.js';
-import { type Page, type PageRequest, readPage } from './paging.js';
 import type { Ports } from './ports.js';
 import { noSuchBooking } from './read-bookings.js';
+import { readPage } from './read-page.js';
 import { type Booking, type HistoryEntry, refundableOf } from './records.js';
 
 export type Decision = { note?: string } & (
@@ -33,8 +34,6 @@ const MAX_NOTE_LENGTH = 500;
 
 const caseOf = (booking: Booking, id: string): ReviewCase =>
   present(booking.cases.find((known) => known.id === id));
-
-const amountText = (money: Money): string => `${formatAmount(money)} ${money.currency}`;
 
 export async function listCases(
   { bookings }: Ports,
@@ -69,7 +68,7 @@ export async function getCase(
 
 function summaryOf(decision: Decision): string {
   if (decision.action === 'ATTACH_ORDER') return `attach_order ${decision.orderId}`;
-  if (decision.action === 'REFUND') return `refund ${amountText(decision.amount)}`;
+  if (decision.action === 'REFUND') return `refund ${moneyText(decision.amount)}`;
   return decision.action.toLowerCase();
 }
 
@@ -122,14 +121,14 @@ function refund(draft: Draft, reviewCase: ReviewCase, amount: Money): void {
   const { cancellation } = draft.booking;
   const refundable = refundableOf(draft.booking);
   if (amount.minorUnits <= 0 || !isAtMost(amount, refundable)) {
-    throw invalidField('amount', `Must be above zero and at most ${amountText(refundable)}.`);
+    throw invalidField('amount', `Must be above zero and at most ${moneyText(refundable)}.`);
   }
   draft.refund(reviewCase.id, amount);
   if (cancellation) {
     cancellation.terms = { refundTo: 'CARD', refund: amount };
     cancellation.state = 'REFUND_PENDING';
   }
-  draft.resolveCase(reviewCase, `A refund of ${amountText(amount)} was ordered.`);
+  draft.resolveCase(reviewCase, `A refund of ${moneyText(amount)} was ordered.`);
   draft.announce('refund_ordered');
 }
 

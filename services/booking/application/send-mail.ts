@@ -1,4 +1,4 @@
-import { formatAmount, type Money } from '../../runtime/kernel/money.js';
+import { moneyText } from '../../runtime/kernel/money.js';
 import { routeOf, type Segment } from '../domain/schedule.js';
 import type { FailureReason } from '../domain/status.js';
 import type { MailKind } from './draft.js';
@@ -17,8 +17,6 @@ const FAILURES: Record<FailureReason, string> = {
 const NOT_CHARGED =
   'You have not been charged. Any hold on your card is being released; your bank may take a few days to show it.';
 
-const price = (money: Money): string => `${formatAmount(money)} ${money.currency}`;
-
 const localTime = (time: string): string => time.slice(0, 16).replace('T', ' ');
 
 function segmentLine({ flightNo, origin, destination, departsAt, arrivesAt }: Segment): string {
@@ -31,11 +29,11 @@ function refundSentence({ cancellation }: Booking): string {
   const { refundTo, refund } = cancellation.terms;
   if (refundTo === 'UNDECIDED') return 'An agent will settle your refund.';
   if (refundTo === 'AIRLINE_CREDIT') {
-    const credit = refund ? `${price(refund)} in credit` : 'credit';
+    const credit = refund ? `${moneyText(refund)} in credit` : 'credit';
     return `The airline gives you ${credit}, and nothing goes back to your card.`;
   }
   if (refund.minorUnits === 0) return 'This fare gives no refund.';
-  return `${price(refund)} is being refunded to your card.`;
+  return `${moneyText(refund)} is being refunded to your card.`;
 }
 
 function wording(booking: Booking, kind: MailKind): { headline: string; body: string } {
@@ -43,7 +41,7 @@ function wording(booking: Booking, kind: MailKind): { headline: string; body: st
     case 'confirmed':
       return {
         headline: 'Booking confirmed',
-        body: `Your card was charged ${price(booking.charged ?? booking.total)}.`,
+        body: `Your card was charged ${moneyText(booking.charged ?? booking.total)}.`,
       };
     case 'failed':
       return {

@@ -1,7 +1,7 @@
 import { type Payment, RefundState } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import { DAY_MS } from '../../runtime/kernel/clock.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
-import { formatAmount } from '../../runtime/kernel/money.js';
+import { moneyText } from '../../runtime/kernel/money.js';
 import { PACES, waitMs } from '../domain/pace.js';
 import type { Draft } from './draft.js';
 import type { NextRun, Ports, Run } from './ports.js';
@@ -34,7 +34,7 @@ function noteRefund(draft: Draft, key: string, state: Refund['state'] | undefine
   if (cancellation) cancellation.state = SHOWN_STATES[state];
   draft.announce(`refund_${state.toLowerCase()}`);
   if (state === 'FAILED') {
-    const amount = `${formatAmount(refund.amount)} ${refund.amount.currency}`;
+    const amount = moneyText(refund.amount);
     draft.openCase('REFUND_FAILED', `A refund of ${amount} did not reach the card.`, key);
   }
 }

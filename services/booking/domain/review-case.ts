@@ -3,7 +3,7 @@ import { DAY_MS } from '../../runtime/kernel/clock.js';
 export type ReviewAction = 'RETRY' | 'ATTACH_ORDER' | 'RELEASE' | 'REFUND' | 'RESOLVE';
 
 /** A case that keeps its booking in a passing state has no RESOLVE: it ends when the booking moves. */
-export const ACTIONS_BY_CAUSE = {
+const ACTIONS_BY_CAUSE = {
   ORDER_UNKNOWN: ['RETRY', 'ATTACH_ORDER', 'RELEASE'],
   CAPTURE_FAILED: ['RETRY', 'RELEASE'],
   LATE_ORDER: ['RETRY', 'RELEASE', 'RESOLVE'],

@@ -1,10 +1,6 @@
-import type { ColumnDefinitionBuilder } from 'kysely';
 import type { Migration } from '../../runtime/database/migrate.js';
+import { notNull, primaryKey } from '../../runtime/database/schema.js';
 import { jobsMigration } from '../../runtime/jobs/jobs-table.js';
-
-const needed = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
-const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
-  needed(column).primaryKey();
 
 const bookings: Migration = {
   name: 'bookings',
@@ -12,26 +8,26 @@ const bookings: Migration = {
     const { bytes, id, integer, serial, string, text, time } = schema.types;
     await schema.createTable('bookingQuotes', (table) =>
       table
-        .addColumn('id', id, key)
-        .addColumn('userId', id, needed)
-        .addColumn('offer', text, needed)
-        .addColumn('searchedTotal', string(100), needed)
-        .addColumn('expiresAt', time, needed),
+        .addColumn('id', id, primaryKey)
+        .addColumn('userId', id, notNull)
+        .addColumn('offer', text, notNull)
+        .addColumn('searchedTotal', string(100), notNull)
+        .addColumn('expiresAt', time, notNull),
     );
     await schema.createIndex('bookingQuotes', ['expiresAt']);
 
     await schema.createTable('bookingBookings', (table) =>
       table
-        .addColumn('id', id, key)
-        .addColumn('userId', id, needed)
-        .addColumn('quoteId', id, needed)
-        .addColumn('status', id, needed)
-        .addColumn('totalMinor', integer, needed)
-        .addColumn('currency', string(3), needed)
-        .addColumn('offerId', string(255), needed)
+        .addColumn('id', id, primaryKey)
+        .addColumn('userId', id, notNull)
+        .addColumn('quoteId', id, notNull)
+        .addColumn('status', id, notNull)
+        .addColumn('totalMinor', integer, notNull)
+        .addColumn('currency', string(3), notNull)
+        .addColumn('offerId', string(255), notNull)
         .addColumn('orderId', string(255))
-        .addColumn('createdAt', time, needed)
-        .addColumn('data', text, needed)
+        .addColumn('createdAt', time, notNull)
+        .addColumn('data', text, notNull)
         .addColumn('passports', bytes)
         .addColumn('passportKey', id),
     );
@@ -43,10 +39,10 @@ const bookings: Migration = {
 
     await schema.createTable('bookingKeys', (table) =>
       table
-        .addColumn('userId', id, needed)
-        .addColumn('idempotencyKey', string(255), needed)
-        .addColumn('bookingId', id, needed)
-        .addColumn('createdAt', time, needed)
+        .addColumn('userId', id, notNull)
+        .addColumn('idempotencyKey', string(255), notNull)
+        .addColumn('bookingId', id, notNull)
+        .addColumn('createdAt', time, notNull)
         .addPrimaryKeyConstraint('booking_keys_key', ['userId', 'idempotencyKey']),
     );
     await schema.createIndex('bookingKeys', ['createdAt']);
@@ -54,11 +50,11 @@ const bookings: Migration = {
     await schema.createTable('bookingHistory', (table) =>
       table
         .addColumn('seq', serial)
-        .addColumn('bookingId', id, needed)
-        .addColumn('at', time, needed)
-        .addColumn('actor', string(100), needed)
-        .addColumn('action', id, needed)
-        .addColumn('status', id, needed)
+        .addColumn('bookingId', id, notNull)
+        .addColumn('at', time, notNull)
+        .addColumn('actor', string(100), notNull)
+        .addColumn('action', id, notNull)
+        .addColumn('status', id, notNull)
         .addColumn('detail', text)
         .addColumn('version', integer)
         .addColumn('progress', text),
@@ -67,11 +63,11 @@ const bookings: Migration = {
 
     await schema.createTable('bookingCases', (table) =>
       table
-        .addColumn('id', id, key)
-        .addColumn('bookingId', id, needed)
-        .addColumn('cause', id, needed)
-        .addColumn('status', id, needed)
-        .addColumn('changedAt', time, needed),
+        .addColumn('id', id, primaryKey)
+        .addColumn('bookingId', id, notNull)
+        .addColumn('cause', id, notNull)
+        .addColumn('status', id, notNull)
+        .addColumn('changedAt', time, notNull),
     );
     await schema.createIndex('bookingCases', ['status', 'changedAt', 'id']);
   },

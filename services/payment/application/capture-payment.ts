@@ -1,5 +1,5 @@
 import { AppError, invalidField } from '../../runtime/kernel/errors.js';
-import { formatAmount, type Money } from '../../runtime/kernel/money.js';
+import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { isFinal, type Payment } from '../domain/payment.js';
 import { gatewayUnsettled, refresh, sendKeyed } from './gateway-steps.js';
 import type { Ports } from './ports.js';
@@ -14,10 +14,7 @@ function holdFor(payment: Payment | undefined, amount: Money): [session: string,
   }
   const limit = payment.authorized;
   if (amount.currency !== limit.currency || amount.minorUnits > limit.minorUnits) {
-    throw invalidField(
-      'amount',
-      `Must be at most the ${formatAmount(limit)} ${limit.currency} held.`,
-    );
+    throw invalidField('amount', `Must be at most the ${moneyText(limit)} held.`);
   }
   return [payment.sessionId, payment.intentId];
 }

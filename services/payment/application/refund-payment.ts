@@ -1,5 +1,5 @@
 import { AppError, invalidField } from '../../runtime/kernel/errors.js';
-import { formatAmount, type Money, sameMoney } from '../../runtime/kernel/money.js';
+import { type Money, moneyText, sameMoney } from '../../runtime/kernel/money.js';
 import { isUnsent, type Payment, type Refund, refundableMinorUnits } from '../domain/payment.js';
 import { gatewayUnsettled, refresh } from './gateway-steps.js';
 import type { Ports } from './ports.js';
@@ -21,8 +21,8 @@ function withNewRefund(payment: Payment, refund: Refund): Payment {
   if (refund.amount.currency !== currency) throw invalidField('amount', `Must be in ${currency}.`);
   const minorUnits = Math.max(0, refundableMinorUnits(payment));
   if (refund.amount.minorUnits > minorUnits) {
-    const left = formatAmount({ minorUnits, currency });
-    throw new AppError('INVALID_STATE', `Only ${left} ${currency} is left to refund.`);
+    const left = moneyText({ minorUnits, currency });
+    throw new AppError('INVALID_STATE', `Only ${left} is left to refund.`);
   }
   if (refunds.length >= MAX_REFUNDS) {
     throw new AppError('INVALID_STATE', `A payment may have at most ${MAX_REFUNDS} refunds.`);

@@ -1,8 +1,6 @@
-import type { ColumnDefinitionBuilder } from 'kysely';
 import type { Migration } from '../../runtime/database/migrate.js';
+import { notNull, primaryKey } from '../../runtime/database/schema.js';
 import { jobsMigration } from '../../runtime/jobs/jobs-table.js';
-
-const notNull = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 
 const payments: Migration = {
   name: 'payments',
@@ -10,7 +8,7 @@ const payments: Migration = {
     const { id, integer, string, text, time } = schema.types;
     await schema.createTable('paymentPayments', (table) =>
       table
-        .addColumn('bookingId', id, (column) => column.notNull().primaryKey())
+        .addColumn('bookingId', id, primaryKey)
         .addColumn('id', id, notNull)
         .addColumn('userId', id, notNull)
         .addColumn('state', id, notNull)
@@ -36,7 +34,7 @@ const payments: Migration = {
     await schema.createIndex('paymentPayments', ['intentId']);
     await schema.createTable('paymentWebhooks', (table) =>
       table
-        .addColumn('id', string(255), (column) => column.notNull().primaryKey())
+        .addColumn('id', string(255), primaryKey)
         .addColumn('type', string(255), notNull)
         .addColumn('bookingId', id)
         .addColumn('receivedAt', time, notNull),

@@ -1,5 +1,5 @@
 import { invalidField } from '../../runtime/kernel/errors.js';
-import { decimalsOf, formatAmount, type Money } from '../../runtime/kernel/money.js';
+import { decimalsOf, type Money, moneyText } from '../../runtime/kernel/money.js';
 
 // Stripe's units are not always ISO 4217's: ISK has two decimals there, and MGA none.
 const NO_DECIMALS = 'BIF CLP DJF GNF JPY KMF KRW MGA PYG RWF VND VUV XAF XOF XPF'.split(' ');
@@ -49,7 +49,7 @@ export function fromStripeAmount(amount: number, stripeCurrency: string): Money 
 export function checkChargeable(amount: Money): void {
   const { currency } = amount;
   const refuse = (rule: string, minorUnits: number): never => {
-    const limit = `${formatAmount({ minorUnits, currency })} ${currency}`;
+    const limit = moneyText({ minorUnits, currency });
     throw invalidField('amount', `A card payment must be ${rule} ${limit}.`);
   };
   if (UNSURE.includes(currency) || !Intl.supportedValuesOf('currency').includes(currency)) {

@@ -1,7 +1,7 @@
 import { type Kysely, sql } from 'kysely';
 import { StartupError } from '../kernel/errors.js';
 import type { Database } from './database.js';
-import { openSchema, type Schema } from './schema.js';
+import { notNull, openSchema, primaryKey, type Schema } from './schema.js';
 
 /** Its version is its place in the list, from 1. Once released, it is never changed or moved. */
 export interface Migration {
@@ -22,9 +22,9 @@ const LOCK_WAIT_SECONDS = 600;
  *       const { id, string, time } = schema.types;
  *       await schema.createTable('authUsers', (table) =>
  *         table
- *           .addColumn('id', id, (column) => column.notNull().primaryKey())
- *           .addColumn('email', string(254), (column) => column.notNull())
- *           .addColumn('createdAt', time, (column) => column.notNull()),
+ *           .addColumn('id', id, primaryKey)
+ *           .addColumn('email', string(254), notNull)
+ *           .addColumn('createdAt', time, notNull),
  *       );
  *       await schema.createIndex('authUsers', ['email'], { unique: true });
  *     },
@@ -67,8 +67,8 @@ async function applyMissing(
   const table = `${service}_migrations`;
   await schema.createTable(table, (columns) =>
     columns
-      .addColumn('version', schema.types.integer, (column) => column.notNull().primaryKey())
-      .addColumn('name', schema.types.string(255), (column) => column.notNull()),
+      .addColumn('version', schema.types.integer, primaryKey)
+      .addColumn('name', schema.types.string(255), notNull),
   );
   const applied = await schema.query.selectFrom(table).select('version').execute();
   if (applied.length > migrations.length) {

@@ -49,6 +49,12 @@ export interface Schema {
   ): Promise<void>;
 }
 
+export const notNull = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
+  column.notNull();
+
+export const primaryKey = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
+  column.notNull().primaryKey();
+
 const MAX_NAME_LENGTH = 64;
 
 function columnTypes(dialect: Dialect): ColumnTypes {

@@ -1,5 +1,6 @@
 import type { Generated } from 'kysely';
 import type { Migration } from '../database/migrate.js';
+import { notNull } from '../database/schema.js';
 
 /** Unfinished jobs only: a finished job's row is deleted. */
 export interface JobsTable {
@@ -34,19 +35,19 @@ export function jobsMigration(table: string): Migration {
       await schema.createTable(table, (columns) =>
         columns
           .addColumn('seq', serial)
-          .addColumn('id', id, (column) => column.notNull())
-          .addColumn('type', id, (column) => column.notNull())
+          .addColumn('id', id, notNull)
+          .addColumn('type', id, notNull)
           .addColumn('dedupeKey', string(255))
-          .addColumn('payload', text, (column) => column.notNull())
-          .addColumn('runAt', time, (column) => column.notNull())
+          .addColumn('payload', text, notNull)
+          .addColumn('runAt', time, notNull)
           .addColumn('lease', id)
           .addColumn('wakeAt', time)
-          .addColumn('attempt', integer, (column) => column.notNull())
-          .addColumn('failures', integer, (column) => column.notNull())
+          .addColumn('attempt', integer, notNull)
+          .addColumn('failures', integer, notNull)
           .addColumn('requestId', string(255))
           .addColumn('traceId', id)
           .addColumn('spanId', id)
-          .addColumn('createdAt', time, (column) => column.notNull()),
+          .addColumn('createdAt', time, notNull),
       );
       await schema.createIndex(table, ['type', 'runAt']);
       await schema.createIndex(table, ['type', 'dedupeKey'], { unique: true });

@@ -37,6 +37,11 @@ export function formatAmount({ minorUnits, currency }: Money): string {
   return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
+/** @example moneyText({ minorUnits: 45000, currency: 'USD' }) // '450.00 USD' */
+export function moneyText(money: Money): string {
+  return `${formatAmount(money)} ${money.currency}`;
+}
+
 /** Money as JSON shows it. */
 export function moneyJson(money: Money): { amount: string; currency: string } {
   return { amount: formatAmount(money), currency: money.currency };

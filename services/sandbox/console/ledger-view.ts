@@ -1,4 +1,4 @@
-import { formatAmount } from '../../runtime/kernel/money.js';
+import { moneyText } from '../../runtime/kernel/money.js';
 import type { Ledger, LedgerOrder, LedgerPayment } from '../controls/ledger.js';
 import { type Content, html, type Html } from '../html.js';
 import type { Email } from '../mailbox.js';
@@ -49,7 +49,7 @@ function table<Item>(
 
 function ordersView(orders: LedgerOrder[]): Html {
   const money = (minorUnits: number | null, currency: string | null): Content =>
-    minorUnits !== null && currency && `${formatAmount({ minorUnits, currency })} ${currency}`;
+    minorUnits !== null && currency && moneyText({ minorUnits, currency });
   return table('Orders', orders, {
     Booking: ({ bookingId }) => id(bookingId),
     Reference: ({ reference }) => reference,
