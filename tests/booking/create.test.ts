@@ -199,6 +199,7 @@ describe.each(backends)('making a booking on $name', (backend) => {
     const { query } = await shop.tables();
     const keys = () => query.selectFrom('bookingKeys').select('bookingId').execute();
     await expect.poll(keys).toEqual([{ bookingId: second.body.id }]);
-    expect(await query.selectFrom('bookingQuotes').select('id').execute()).toHaveLength(1);
+    const quotes = () => query.selectFrom('bookingQuotes').select('id').execute();
+    await expect.poll(quotes).toHaveLength(1);
   });
 });
