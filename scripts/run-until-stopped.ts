@@ -9,6 +9,18 @@ import { startParts } from './start-parts.js';
 /** `npm start` passes on the Ctrl-C that the terminal has already sent us. */
 const SAME_SIGNAL_MS = 1000;
 
+/** A signal to `npm start` ends only the shell between it and us, so that is our cue to stop. */
+function followNpmStart(stop: () => void): void {
+  const { npm_package_name: name, npm_lifecycle_event: script } = process.env;
+  if (name !== 'jetway' || script !== 'start') return;
+  const shellPid = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === shellPid) return;
+    clearInterval(watch);
+    stop();
+  }, 200).unref();
+}
+
 /** Starts the parts. The first SIGTERM or SIGINT drains them; a second ends the process at once. */
 export async function runUntilStopped(
   name: string,
@@ -36,6 +48,7 @@ export async function runUntilStopped(
       .then(() => process.exit(0));
   }
   process.on('SIGTERM', stop).on('SIGINT', stop);
+  followNpmStart(stop);
   // Node's own report would print the error's text, which may quote a user's data.
   process.on('uncaughtException', (err) => {
     log.fatal({ err }, 'crashed');

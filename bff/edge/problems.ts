@@ -44,7 +44,7 @@ function fromFramework(error: unknown, bodyLimit?: number): AppError {
   return toAppError(error);
 }
 
-export function notFound(): AppError {
+function notFound(): AppError {
   return new AppError('NOT_FOUND', 'There is nothing at this address.');
 }
 

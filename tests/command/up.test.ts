@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -152,4 +152,18 @@ it('starts again on the same folder after a SIGKILL', async () => {
   await up.stop('SIGKILL');
   up = await startJetway(['up'], env);
   expect((await fetch(`http://127.0.0.1:${ports.base}/healthz`)).status).toBe(200);
+});
+
+it('stops when `npm start` is told to', async () => {
+  await up.stop();
+  const options = {
+    cwd: packagePath(),
+    env: { PATH: process.env.PATH, npm_config_update_notifier: 'false', ...env },
+    stdio: 'ignore',
+  };
+  const npm = spawn('npm', ['start'], options);
+  const answers = () => fetch(`http://127.0.0.1:${ports.base}/healthz`).then(Boolean, () => false);
+  await expect.poll(answers).toBe(true);
+  npm.kill('SIGTERM');
+  await expect.poll(answers).toBe(false);
 });
