@@ -1,32 +1,35 @@
 import cors from '@fastify/cors';
-import helmet from '@fastify/helmet';
 import type { Edge } from './edge.js';
 
-const SELF = ["'self'"];
-const NONE = ["'none'"];
+const CONTENT_POLICY = [
+  "default-src 'self'",
+  "img-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+];
+
+/** Written out, because @fastify/helmet works them out afresh for every request. */
+const SECURITY_HEADERS = {
+  'content-security-policy': CONTENT_POLICY.join(';'),
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-resource-policy': 'same-origin',
+  'origin-agent-cluster': '?1',
+  'referrer-policy': 'no-referrer',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+};
+
+const HTTPS_ONLY = { 'strict-transport-security': 'max-age=31536000; includeSubDomains' };
 
 /** What browsers may do with our replies: security headers, and CORS for listed origins only. */
 export async function addBrowserRules(edge: Edge): Promise<void> {
   const { publicUrl, corsOrigins } = edge.runtime.settings;
-  await edge.register(helmet, {
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: {
-        defaultSrc: SELF,
-        imgSrc: [...SELF, 'data:'],
-        objectSrc: NONE,
-        baseUri: NONE,
-        formAction: SELF,
-        frameAncestors: NONE,
-      },
-    },
-    strictTransportSecurity: publicUrl.startsWith('https:'),
-    xFrameOptions: { action: 'deny' },
-    // These four speak only to browsers and plug-ins that are long gone.
-    xDnsPrefetchControl: false,
-    xDownloadOptions: false,
-    xPermittedCrossDomainPolicies: false,
-    xXssProtection: false,
+  const headers = { ...SECURITY_HEADERS, ...(publicUrl.startsWith('https:') && HTTPS_ONLY) };
+  edge.addHook('onRequest', (_request, reply, done) => {
+    reply.headers(headers);
+    done();
   });
   if (corsOrigins.length === 0) return;
   await edge.register(cors, {
