@@ -57,7 +57,7 @@ export function addStreams(edge: Edge): void {
     if (isClosing || open.size >= MAX_STREAMS) {
       throw new AppError('UNAVAILABLE', 'No more event streams can be opened just now.');
     }
-    request.call.signal.throwIfAborted();
+    request.call.throwIfAborted();
     const call = new Call(expiresAt - clock.now(), request.call);
     Object.assign(call.logFields, request.call.logFields);
     open.add(call);
@@ -93,7 +93,7 @@ export function addStreams(edge: Edge): void {
       }
     } catch (err) {
       const isUsual = hasCode(err, 'UNAVAILABLE', 'UNAUTHENTICATED', 'DEADLINE_EXCEEDED');
-      if (!isUsual && !call.signal.aborted) log.warn({ err }, 'event stream failed');
+      if (!isUsual && !call.abortReason) log.warn({ err }, 'event stream failed');
     } finally {
       clearInterval(heartbeat);
       // A client that has stopped reading would never take the end of the stream.

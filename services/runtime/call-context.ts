@@ -14,13 +14,20 @@ export interface CallContext {
   readonly span?: Span;
   /** On the `performance.now()` scale, so that a change of wall time cannot move it. */
   readonly deadlineAt: number;
-  /** Aborts with an AppError: DEADLINE_EXCEEDED, or CANCELLED when the caller has gone. */
+  /** Why the work must stop, once it must: DEADLINE_EXCEEDED, or CANCELLED when the caller has gone. */
+  readonly abortReason: AppError | undefined;
+  /** For libraries. An AbortSignal is costly to make and to listen to, so our own code does without. */
   readonly signal: AbortSignal;
+  throwIfAborted(): void;
+  /** Calls `listener` when the work must stop, or now if it already must. Gives the way to stop listening. */
+  onAbort(listener: AbortListener): () => void;
   /** Added to every log line of this work, such as `userId` and `bookingId`. */
   readonly logFields: Record<string, string>;
   /** Present when someone wants to know how each outgoing call went. */
   readonly timings?: Timing[];
 }
+
+type AbortListener = (reason: AppError) => void;
 
 export interface Timing {
   name: string;
@@ -43,7 +50,9 @@ export class Call implements CallContext {
   readonly deadlineAt: number;
   readonly logFields: Record<string, string> = {};
   timings?: Timing[];
-  #controller: AbortController | undefined;
+  #reason: AppError | undefined;
+  #listeners: Set<AbortListener> | undefined;
+  #signal: AbortSignal | undefined;
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
 
@@ -56,21 +65,41 @@ export class Call implements CallContext {
     this.deadlineAt = performance.now() + budgetMs;
   }
 
+  get abortReason(): AppError | undefined {
+    if (!this.#closed && performance.now() >= this.deadlineAt) this.abort(deadlineExceeded());
+    return this.#reason;
+  }
+
   get signal(): AbortSignal {
-    if (!this.#controller) {
-      this.#controller = new AbortController();
-      if (!this.#closed) {
-        const leftMs = this.deadlineAt - performance.now();
-        if (leftMs <= 0) this.abort(deadlineExceeded());
-        else this.#timer = setTimeout(() => this.abort(deadlineExceeded()), leftMs).unref();
-      }
+    if (!this.#signal) {
+      const controller = new AbortController();
+      this.#signal = controller.signal;
+      this.onAbort((reason) => controller.abort(reason));
     }
-    return this.#controller.signal;
+    return this.#signal;
+  }
+
+  throwIfAborted(): void {
+    const reason = this.abortReason;
+    if (reason) throw reason;
+  }
+
+  onAbort(listener: AbortListener): () => void {
+    const reason = this.abortReason;
+    if (reason) listener(reason);
+    else (this.#listeners ??= new Set()).add(listener);
+    if (!this.#closed) {
+      const leftMs = this.deadlineAt - performance.now();
+      this.#timer ??= setTimeout(() => this.abort(deadlineExceeded()), leftMs).unref();
+    }
+    return () => this.#listeners?.delete(listener);
   }
 
   abort(reason: AppError): void {
+    if (this.#reason) return;
+    this.#reason = reason;
     this.close();
-    (this.#controller ??= new AbortController()).abort(reason);
+    this.#listeners?.forEach((listener) => listener(reason));
   }
 
   close(): void {
@@ -133,28 +162,25 @@ export async function withBudget<T>(
   origin: CallOrigin | undefined = currentCall(),
 ): Promise<T> {
   const parent = currentCall();
-  parent?.signal.throwIfAborted();
+  parent?.throwIfAborted();
   const call = new Call(Math.min(budgetMs, remainingMs()), origin);
   Object.assign(call.logFields, parent?.logFields);
   call.timings = parent?.timings;
-  const follow = (): void => call.abort(parent?.signal.reason as AppError);
-  parent?.signal.addEventListener('abort', follow);
+  const unlink = parent?.onAbort((reason) => call.abort(reason));
   try {
     return await call.enter(work);
   } finally {
-    parent?.signal.removeEventListener('abort', follow);
+    unlink?.();
     call.close();
   }
 }
 
 /** Waits for `promise` only as long as the current call lives. The work behind it goes on. */
 export function untilAborted<T>(promise: Promise<T>): Promise<T> {
-  const signal = currentCall()?.signal;
-  if (!signal) return promise;
+  const call = currentCall();
+  if (!call) return promise;
   return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(signal.reason as AppError);
-    if (signal.aborted) giveUp();
-    else signal.addEventListener('abort', giveUp);
-    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+    const unlink = call.onAbort(reject);
+    void promise.then(resolve, reject).then(unlink);
   });
 }

@@ -121,7 +121,7 @@ export function createGuard(options: GuardOptions): Guard {
       // A queued call would otherwise run in the context of the call that made room for it.
       const bound = options.maxQueued ? AsyncResource.bind(work) : work;
       const once = (): ReturnType<typeof work> => {
-        currentCall()?.signal.throwIfAborted();
+        currentCall()?.throwIfAborted();
         return compartment.execute(bound);
       };
       const outcome = await breaker

@@ -73,7 +73,7 @@ export class RedisConnection {
 
   /** @example await redis.run('get', (client) => client.get(key)); */
   async run<T>(command: string, send: (client: RedisClient) => Promise<T>): Promise<T> {
-    currentCall()?.signal.throwIfAborted();
+    currentCall()?.throwIfAborted();
     if (remainingMs() <= 0) throw deadlineExceeded();
     if (!this.#answering) throw redisUnavailable(new RangeError(`${command} was not sent.`));
     const attributes = { 'db.system.name': 'redis', 'db.operation.name': command };

@@ -113,13 +113,13 @@ export class MysqlSession implements Session {
   }
 
   async #read(sql: string, values: unknown[]): Promise<unknown> {
-    const signal = currentCall()?.signal;
-    signal?.throwIfAborted();
+    const call = currentCall();
+    call?.throwIfAborted();
     const reply = this.#send(sql, values);
     try {
       return await untilAborted(reply);
     } catch (error) {
-      if (error === signal?.reason) {
+      if (error === call?.abortReason) {
         this.#failure = databaseUnavailable(error);
         this.#abandonedRead = this.#stop(reply);
       }

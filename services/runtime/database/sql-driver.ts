@@ -64,7 +64,7 @@ export function sqlDriver(pool: SessionPool, dialect: Dialect): Driver {
   return {
     init: () => Promise.resolve(),
     async acquireConnection() {
-      currentCall()?.signal.throwIfAborted();
+      currentCall()?.throwIfAborted();
       if (remainingMs() <= 0) throw deadlineExceeded();
       return new SqlConnection(await wrapped(() => pool.acquire()), dialect);
     },

@@ -1,7 +1,7 @@
 import { Metadata, type ServiceError } from '@grpc/grpc-js';
 import type { Span } from '@opentelemetry/api';
 import { currentCall } from '../call-context.js';
-import { type AppError, hasCode, toAppError } from '../kernel/errors.js';
+import { type AppError, toAppError } from '../kernel/errors.js';
 import type { ServiceName } from '../parts.js';
 import { beginOutgoing, observed, type OutgoingCall } from '../telemetry/outgoing.js';
 import { formatTraceparent } from '../trace-parent.js';
@@ -48,15 +48,11 @@ async function metadataOf({ channel, credential }: Outgoing, span?: Span): Promi
 }
 
 /** Cancels `sent` when the current call's caller goes. Gives the function that unlinks the two. */
-function linkCancellation(sent: { cancel(): void }): () => void {
-  const signal = currentCall()?.signal;
-  // A missed deadline is left to gRPC, which has the same one and reports it as such.
-  const cancel = (): void => {
-    if (!hasCode(signal?.reason, 'DEADLINE_EXCEEDED')) sent.cancel();
-  };
-  if (signal?.aborted) cancel();
-  signal?.addEventListener('abort', cancel);
-  return () => signal?.removeEventListener('abort', cancel);
+function linkCancellation(sent: { cancel(): void }): (() => void) | undefined {
+  return currentCall()?.onAbort(({ code }) => {
+    // A missed deadline is left to gRPC, which has the same one and reports it as such.
+    if (code !== 'DEADLINE_EXCEEDED') sent.cancel();
+  });
 }
 
 async function sendUnary(outgoing: Outgoing, span?: Span): Promise<unknown> {
@@ -71,7 +67,7 @@ async function sendUnary(outgoing: Outgoing, span?: Span): Promise<unknown> {
       metadata,
       { deadline: wireDeadline() },
       (error, response) => {
-        unlink();
+        unlink?.();
         if (error) reject(fromStatus(error));
         else resolve(response);
       },
@@ -103,7 +99,7 @@ async function* sendForStream(outgoing: Outgoing): AsyncGenerator<unknown, void>
     throw failure;
   } finally {
     observation?.end(failure?.code);
-    unlink();
+    unlink?.();
     sent.cancel();
   }
 }

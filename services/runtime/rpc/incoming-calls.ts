@@ -36,7 +36,7 @@ async function writeAll(
   call: Call,
 ): Promise<void> {
   for await (const message of messages) {
-    call.signal.throwIfAborted();
+    call.throwIfAborted();
     if (!stream.write(message)) await once(stream, 'drain', { signal: call.signal });
   }
 }
@@ -101,9 +101,9 @@ export class IncomingCalls {
       if (budgetMs < 1) throw deadlineExceeded();
       if (isStream && this.#isDraining) throw stopping();
       const caller = await this.#authorize(bearerToken(header('authorization')), access);
-      call.signal.throwIfAborted();
+      call.throwIfAborted();
       const result = await handle(received.request as never, caller);
-      call.signal.throwIfAborted();
+      call.throwIfAborted();
       await reply.succeed(result, call);
     };
     const done = call.enter(async () => {
@@ -111,7 +111,7 @@ export class IncomingCalls {
       try {
         await untilAborted(work());
       } catch (thrown) {
-        error = toAppError(call.signal.aborted ? call.signal.reason : thrown);
+        error = toAppError(call.abortReason ?? thrown);
         reply.fail(error);
       }
       received.off('cancelled', cancel);
