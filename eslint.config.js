@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const SERVICES = ['auth', 'flight', 'booking', 'payment'];
-const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'tests/**'];
+const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'tests/**', 'scripts/bench/**'];
 
 /** Imports that `files` may not make, as [pattern, reason] pairs. Tests are free to cross layers. */
 function forbidImports(files, rules) {

@@ -31,8 +31,10 @@ export async function createDatabase(url: string): Promise<string> {
 }
 
 /** A private MariaDB. Commits survive `kill`, though not a power cut. */
-export async function startMariaDb(options: { tls?: Certificates } = {}): Promise<TestMariaDb> {
-  const { tls } = options;
+export async function startMariaDb(
+  options: { tls?: Certificates; args?: string[] } = {},
+): Promise<TestMariaDb> {
+  const { tls, args = [] } = options;
   const folder = tempFolder();
   const common = [
     '--no-defaults',
@@ -62,6 +64,7 @@ export async function startMariaDb(options: { tls?: Certificates } = {}): Promis
       ...(tls
         ? [`--ssl-ca=${tls.ca}`, `--ssl-cert=${tls.server.cert}`, `--ssl-key=${tls.server.key}`]
         : []),
+      ...args,
     ],
     ready: /ready for connections/,
     folder,

@@ -1,0 +1,47 @@
+/** Replies that were wrong or failed, over the whole run. */
+export const badReplies = { count: 0 };
+
+export function expectReply(isRight: boolean) {
+  if (!isRight) badReplies.count++;
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+export function figure(value: number): string {
+  const maximumFractionDigits = Math.abs(value) >= 100 ? 0 : Math.abs(value) >= 10 ? 1 : 2;
+  return value.toLocaleString('en-US', { maximumFractionDigits });
+}
+
+/** @example spread([3, 1, 2], 'ms') // '2 ms (1–3)' */
+export function spread(values: number[], unit: string): string {
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+  return `${figure(median(values))} ${unit} (${figure(lowest)}–${figure(highest)})`;
+}
+
+export const ratio = (ours: number[], theirs: number[]) =>
+  `${figure(median(ours) / median(theirs))}×`;
+
+export function report(label: string, text: string) {
+  console.log(`  ${label.padEnd(46)}${text}`);
+}
+
+export async function elapsedMs(work: () => Promise<unknown>): Promise<number> {
+  const startedAt = performance.now();
+  await work();
+  return performance.now() - startedAt;
+}
+
+/** Runs `work` `count` times, `atOnce` at a time, and gives the results in order. */
+export async function repeat<T>(count: number, work: (index: number) => Promise<T>, atOnce = 1) {
+  const results: T[] = [];
+  let next = 0;
+  async function lane() {
+    for (let index = next++; index < count; index = next++) results[index] = await work(index);
+  }
+  await Promise.all(Array.from({ length: atOnce }, lane));
+  return results;
+}

@@ -1,0 +1,82 @@
+import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual, promisify } from 'node:util';
+import { bearerApi } from '../../tests/support/api.js';
+import { tempFolder } from '../../tests/support/temp-folder.js';
+import { badReplies, expectReply, figure, median, repeat, report, spread } from './figures.js';
+
+export interface Request {
+  path: string;
+  token: string;
+}
+
+export interface Load {
+  requests: Request[];
+  connections: number;
+  /** The sizes that a right reply can have. Without them, any 200 is right. */
+  sizes?: number[];
+  encoding?: string;
+}
+
+export interface Run {
+  perSecond: number;
+  p99Ms: number;
+  bytes: number;
+  bad: number;
+}
+
+const SCRIPT = fileURLToPath(new URL('load.lua', import.meta.url));
+const ROUNDS = 3;
+const ROUND_SECONDS = 4;
+
+export const send = (url: string, { path, token }: Request, encoding = 'identity') =>
+  bearerApi(url, token).get(path, { 'accept-encoding': encoding });
+
+/** Each connection sends a random one of the requests as soon as its last is answered. */
+export async function wrk(url: string, load: Load, seconds = ROUND_SECONDS): Promise<Run> {
+  const folder = tempFolder();
+  const file = join(folder.path, 'requests');
+  writeFileSync(file, load.requests.map(({ path, token }) => `${path} ${token}\n`).join(''));
+  const { stdout } = await promisify(execFile)('wrk', [
+    ...['-t1', `-c${load.connections}`, `-d${seconds}s`, '--timeout=10s', '-s', SCRIPT, url],
+    ...['--', file, [...new Set(load.sizes ?? ['any'])].join(), load.encoding ?? 'identity'],
+  ]).finally(folder.remove);
+  const run: Run = JSON.parse(stdout.slice(stdout.lastIndexOf('{')));
+  badReplies.count += run.bad;
+  return run;
+}
+
+export const rates = (runs: Run[]) => runs.map(({ perSecond }) => perSecond);
+
+export function reportRuns(label: string, runs: Run[]) {
+  const p99 = spread(
+    runs.map(({ p99Ms }) => p99Ms),
+    'ms',
+  );
+  const kB = figure(median(runs.map(({ bytes }) => bytes)) / 1000);
+  const bad = runs.reduce((sum, run) => sum + run.bad, 0);
+  report(label, `${spread(rates(runs), '/s')}, p99 ${p99}, ${kB} kB a reply, ${bad} bad`);
+}
+
+/** Warms each server, then loads them in turns. Gives each one's good replies a second. */
+export async function inTurns(urls: Record<string, string>, load: Load) {
+  const sides = Object.entries(urls).map(([name, url]) => ({ name, url, runs: [] as Run[] }));
+  for (const { url } of sides) await wrk(url, { ...load, connections: 16 });
+  await repeat(ROUNDS, async () => {
+    for (const { url, runs } of sides) runs.push(await wrk(url, load));
+  });
+  for (const { name, runs } of sides) reportRuns(name, runs);
+  return sides.map(({ runs }) => rates(runs));
+}
+
+/** Checks that two servers give the same JSON for each request, and gives the replies' sizes. */
+export function compareReplies(urls: [string, string], requests: Request[], encoding?: string) {
+  async function compare(index: number) {
+    const [one, other] = await Promise.all(urls.map((url) => send(url, requests[index], encoding)));
+    expectReply(one.status === 200 && isDeepStrictEqual(one.body, other.body));
+    return Buffer.byteLength(JSON.stringify(one.body));
+  }
+  return repeat(requests.length, compare, 8);
+}

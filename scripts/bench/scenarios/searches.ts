@@ -1,0 +1,88 @@
+import { bearerApi } from '../../../tests/support/api.js';
+import { elapsedMs, expectReply, figure, ratio, repeat, report, spread } from '../figures.js';
+import { liveMemoryMb } from '../processes.js';
+import type { Rig } from '../rig.js';
+
+const SEARCH = '/api/flights/search';
+const CROWD = 1000;
+const AIRLINES_ANSWER_MS = [300, 2000, 8000];
+
+const newCriteria = (rig: Rig) => ({ origin: 'LHR', destination: 'JFK', date: rig.freshDate() });
+
+/** A crowd makes one search at the same moment, through two flight replicas. */
+export async function stampede(rig: Rig) {
+  const { fleet, sandbox } = rig;
+  await sandbox.setFaults({ batchDelaysMs: [300] });
+  const newGuest = async () =>
+    bearerApi(fleet.url, (await fleet.api.post('/auth/guest')).body.accessToken);
+  const guests = await repeat(CROWD, newGuest, 16);
+  const criteria = newCriteria(rig);
+  const before = (await sandbox.ledger()).searches;
+  const startedAt = performance.now();
+  const replies = await Promise.all(guests.map((guest) => guest.post(SEARCH, criteria)));
+  const ms = performance.now() - startedAt;
+  const whole = replies.filter(({ body }) => body.complete && body.total > 0);
+  expectReply(whole.length === CROWD);
+  report('supplier searches', String((await sandbox.ledger()).searches - before));
+  report('complete results', `${whole.length} of ${CROWD}, the last after ${figure(ms)} ms`);
+}
+
+/** The clock starts before the request, so the lag includes our way to the supplier as well. */
+export async function firstFlights(rig: Rig) {
+  await rig.sandbox.setFaults({ batchDelaysMs: AIRLINES_ANSWER_MS });
+  const runs = await repeat(9, async (index) => {
+    const user = rig.users[index];
+    const startedAt = performance.now();
+    const { body } = await user.post(SEARCH, newCriteria(rig), { prefer: 'respond-async' });
+    const query = `?key=${encodeURIComponent(body.key)}`;
+    const openedAt = performance.now();
+    const { events, close } = await user.stream(`/api/flights/events${query}`);
+    let event = await events.next();
+    const firstEventMs = performance.now() - openedAt;
+    while (event.value.data.total === 0) event = await events.next();
+    const page = await user.get(`/api/flights/details${query}`);
+    const lagMs = performance.now() - startedAt - AIRLINES_ANSWER_MS[0];
+    close();
+    expectReply(page.body.flights?.length > 0 && !page.body.complete);
+    return { firstEventMs, lagMs };
+  });
+  report(
+    'first event of a stream',
+    spread(
+      runs.map((run) => run.firstEventMs),
+      'ms',
+    ),
+  );
+  report(
+    'first flights, after the first answer',
+    spread(
+      runs.map((run) => run.lagMs),
+      'ms',
+    ),
+  );
+}
+
+/** The time of one search, and the memory that the BFF and the flight replicas keep for it. */
+export async function offers(rig: Rig) {
+  const { fleet, sandbox, users } = rig;
+  const holders = [fleet.processOf('bff'), fleet.processOf('flight'), fleet.processOf('flight', 1)];
+  const heldMb = async () =>
+    (await Promise.all(holders.map(({ child }) => liveMemoryMb(child)))).reduce((a, b) => a + b);
+
+  async function measure(offersPerSearch: number) {
+    await sandbox.setFaults({ offersPerSearch });
+    const [, ...runs] = await repeat(6, async () => {
+      const beforeMb = await heldMb();
+      const ms = await elapsedMs(async () => {
+        const { body } = await users[0].post(SEARCH, newCriteria(rig));
+        expectReply(body.complete && body.facets.fares === offersPerSearch);
+      });
+      return { ms, mb: (await heldMb()) - beforeMb };
+    });
+    const [ms, mb] = [runs.map((run) => run.ms), runs.map((run) => run.mb)];
+    report(`${figure(offersPerSearch)} offers`, `${spread(ms, 'ms')}, ${spread(mb, 'MB')} kept`);
+    return { ms, mb };
+  }
+  const [few, many] = [await measure(500), await measure(5000)];
+  report('ratio', `${ratio(many.ms, few.ms)} the time, ${ratio(many.mb, few.mb)} the memory`);
+}
