@@ -95,7 +95,9 @@ export function createGuard(options: GuardOptions): Guard {
     if (isClosed || !isOpen) return;
     probeTimer = setTimeout(() => {
       const trial = (): Promise<unknown> => breaker.execute(() => attempt(tryDependency));
-      detached(PROBE_BUDGET_MS, trial, {}).catch(() => probeLater(tryDependency));
+      // Also after a good trial: an older call that failed meanwhile keeps the breaker open.
+      const again = (): void => probeLater(tryDependency);
+      detached(PROBE_BUDGET_MS, trial, {}).then(again, again);
     }, HALF_OPEN_AFTER_MS + 10).unref();
   }
   function setOpen(value: boolean): void {
