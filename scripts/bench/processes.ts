@@ -11,9 +11,13 @@ export const WITH_MEMORY_PROBE = {
   NODE_OPTIONS: `--import=${new URL('memory-probe.js', import.meta.url).href}`,
 };
 
-/** The log is still written and read, as by a log shipper, but no longer kept. */
-export function discardLog({ stdout }: ChildProcess) {
-  stdout!.removeAllListeners('data').resume();
+/** The log is still written and read, as by a log shipper. Only its end is kept, in case of a crash. */
+export function discardLog(child: ChildProcess) {
+  let last = '';
+  child.stdout!.removeAllListeners('data').on('data', (lines) => (last = lines));
+  child.removeAllListeners('exit').once('exit', (code, signal) => {
+    if (!child.killed || code) console.error(`A process ended with ${code ?? signal}:\n${last}`);
+  });
 }
 
 export function cpuMs(pid: number): number {
