@@ -10,7 +10,9 @@ export function lockDataDir(dataDir: string): void {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     lock = new Database(join(dataDir, 'up.lock'), { timeout: 0 });
   } catch {
-    throw new StartupError(`DATA_DIR must be a folder that Jetway can write to; ${dataDir} is not.`);
+    throw new StartupError(
+      `DATA_DIR must be a folder that Jetway can write to; ${dataDir} is not.`,
+    );
   }
   try {
     lock.exec('begin exclusive');

@@ -30,7 +30,8 @@ export async function addOpenApi(edge: Edge): Promise<void> {
       info: {
         title: 'Jetway',
         version: VERSION,
-        description: 'Search, book and pay for flights. With cookies, unsafe methods need `X-CSRF: 1`.',
+        description:
+          'Search, book and pay for flights. With cookies, unsafe methods need `X-CSRF: 1`.',
       },
       components: {
         securitySchemes: { bearer: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } },

@@ -68,7 +68,12 @@ export function addRateLimits(edge: Edge): void {
     const { limit = 'default' } = request.routeOptions.config;
     const rate = RATES[limit].account;
     if (!rate) return done();
-    const account = hashed(email.replace(/[\s\p{Cf}]/gu, '').normalize('NFKC').toLowerCase());
+    const account = hashed(
+      email
+        .replace(/[\s\p{Cf}]/gu, '')
+        .normalize('NFKC')
+        .toLowerCase(),
+    );
     limiterOf(`${limit}-account`, rate)
       .take(account)
       .then(() => done(), done);

@@ -28,7 +28,8 @@ function explain({ keyword, params, message, parentSchema }: ErrorObject): strin
     additionalProperties: `There is no such field. ${known ? `Known: ${known}.` : 'None is taken.'}`,
     type: `Must be ${TYPE_NAMES[String(type)] ?? String(type)}.`,
     enum: `Must be one of ${String(allowedValues).replaceAll(',', ', ')}.`,
-    minLength: limit === 1 ? 'Must not be empty.' : `Must have at least ${String(limit)} characters.`,
+    minLength:
+      limit === 1 ? 'Must not be empty.' : `Must have at least ${String(limit)} characters.`,
     maxLength: `Must have at most ${String(limit)} characters.`,
     minItems: `Must have at least ${String(limit)} ${limit === 1 ? 'entry' : 'entries'}.`,
     maxItems: `Must have at most ${String(limit)} entries.`,
@@ -86,14 +87,18 @@ export function addValidation(edge: Edge): void {
 
   const parseJson = edge.getDefaultJsonParser('error', 'error');
   edge.removeAllContentTypeParsers();
-  edge.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, text, done) => {
-    // Many clients name a type even when they send nothing.
-    if (text.trim() === '') return done(null, undefined);
-    void parseJson(request, text, (error, body: unknown) => {
-      if (error || !isTooDeep(body, MAX_DEPTH)) done(error, body);
-      else done(invalidField('body', `May be nested at most ${MAX_DEPTH} levels deep.`));
-    });
-  });
+  edge.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, text, done) => {
+      // Many clients name a type even when they send nothing.
+      if (text.trim() === '') return done(null, undefined);
+      void parseJson(request, text, (error, body: unknown) => {
+        if (error || !isTooDeep(body, MAX_DEPTH)) done(error, body);
+        else done(invalidField('body', `May be nested at most ${MAX_DEPTH} levels deep.`));
+      });
+    },
+  );
   edge.addContentTypeParser<string>('*', { parseAs: 'string' }, (_request, text, done) => {
     done(text === '' ? null : invalidField('Content-Type', 'Must be application/json.'), undefined);
   });

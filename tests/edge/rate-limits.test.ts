@@ -29,7 +29,12 @@ describe('behind a trusted proxy', () => {
 
   it('counts two clients apart, whatever they claim before the proxy', async () => {
     const guest = (n) => from(`10.9.9.${n}, 192.0.2.1`).post('/auth/guest');
-    expect((await statuses(4, guest)).map((status) => status < 300)).toEqual([true, true, true, false]);
+    expect((await statuses(4, guest)).map((status) => status < 300)).toEqual([
+      true,
+      true,
+      true,
+      false,
+    ]);
     const refused = await guest(5);
     expect([refused.status, refused.body.code]).toEqual([429, 'RATE_LIMITED']);
     expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
@@ -79,7 +84,9 @@ describeNeeding(['redis-server'], 'with Redis', () => {
   }
 
   async function granted(limiter: Limiter, count: number) {
-    const results = await Promise.allSettled(Array.from({ length: count }, () => limiter.take('k')));
+    const results = await Promise.allSettled(
+      Array.from({ length: count }, () => limiter.take('k')),
+    );
     return results.filter(({ status }) => status === 'fulfilled').length;
   }
 

@@ -27,7 +27,11 @@ describe('problems', () => {
     const reply = await api.get(path);
     expect(reply.status).toBe(status);
     expect(reply.headers.get('content-type')).toContain('application/problem+json');
-    expect(reply.body).toMatchObject({ status, code, requestId: reply.headers.get('x-request-id') });
+    expect(reply.body).toMatchObject({
+      status,
+      code,
+      requestId: reply.headers.get('x-request-id'),
+    });
   });
 
   it('names every field at fault, and its cause', async () => {
@@ -83,7 +87,10 @@ describe('ids', () => {
 
   it('takes a bare trace id, and replaces a malformed request id', async () => {
     const traceId = 'de'.repeat(16);
-    const reply = await customer.get('/auth/me', { 'x-request-id': '"<x> y', 'x-trace-id': traceId });
+    const reply = await customer.get('/auth/me', {
+      'x-request-id': '"<x> y',
+      'x-trace-id': traceId,
+    });
     const made = reply.headers.get('x-request-id');
     expect(made).toMatch(/^[\da-f-]{36}$/);
     expect(linesOf(made)[0].traceId).toBe(traceId);

@@ -45,7 +45,9 @@ it("blames a silent service for long waits, but not for a caller's own short dea
   await client.read({});
   relay.silence();
   const wave = (budgetMs: number) =>
-    Promise.all(Array.from({ length: 6 }, () => outcome(detached(budgetMs, () => client.write({})))));
+    Promise.all(
+      Array.from({ length: 6 }, () => outcome(detached(budgetMs, () => client.write({})))),
+    );
   const isOpened = () => bench.lines.some(({ message }) => message === 'circuit breaker opened');
   await wave(50);
   expect(isOpened()).toBe(false);

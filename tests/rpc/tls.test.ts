@@ -31,7 +31,7 @@ it('serves over TLS only those who speak it and trust its authority', async () =
   expect(await call({})).toBe('UNAVAILABLE');
 });
 
-it("demands a certificate from its own authority under mutual TLS", async () => {
+it('demands a certificate from its own authority under mutual TLS', async () => {
   await bench.serve(async () => 'served', tls(ours.ca, ours.server, true));
   expect(await call(tls(ours.ca, ours.client))).toBe('served');
   expect(await call(tls(ours.ca, strangers.client))).toBe('UNAVAILABLE');

@@ -18,7 +18,9 @@ export async function startFleet(env: Record<string, string>, doubled: readonly 
   const urlOf = (part: Part, replica = 0) => `http://127.0.0.1:${portOf(part, replica)}`;
   const addresses = SERVICES.map((service) => [
     `${service.toUpperCase()}_ADDR`,
-    replicasOf(service).map((replica) => `127.0.0.1:${portOf(service, replica)}`).join(','),
+    replicasOf(service)
+      .map((replica) => `127.0.0.1:${portOf(service, replica)}`)
+      .join(','),
   ]);
   const shared = {
     PORT: String(blocks[0].base),
@@ -31,7 +33,9 @@ export async function startFleet(env: Record<string, string>, doubled: readonly 
   const running = new Map<string, RunningCommand>();
 
   async function start(part: Part, replica = 0) {
-    const port = { [part === 'bff' ? 'PORT' : `${part.toUpperCase()}_PORT`]: `${portOf(part, replica)}` };
+    const port = {
+      [part === 'bff' ? 'PORT' : `${part.toUpperCase()}_PORT`]: `${portOf(part, replica)}`,
+    };
     running.set(`${part} ${replica}`, await startJetway(['serve', part], { ...shared, ...port }));
   }
 

@@ -22,7 +22,10 @@ export function homePage(edge: Edge): void {
   const booking = connect(edge.runtime, 'booking', BookingServiceDefinition);
   const payment = connect(edge.runtime, 'payment', PaymentServiceDefinition);
 
-  async function loadTrips({ user, warn }: SectionRequest<unknown>): Promise<Static<typeof Trip>[]> {
+  async function loadTrips({
+    user,
+    warn,
+  }: SectionRequest<unknown>): Promise<Static<typeof Trip>[]> {
     if (!user.permissions.includes('booking.read')) return [];
     const { bookings } = await booking.listBookings({ limit: TRIPS_SHOWN }, user);
     if (bookings.length === 0) return [];

@@ -56,9 +56,12 @@ function developmentKeys(dataDir: string): KeySettings {
     environment.throwIfRefused();
     return keys;
   } catch (cause) {
-    throw new StartupError(`DATA_DIR must be a folder that Jetway can use; ${path} is not usable.`, {
-      cause,
-    });
+    throw new StartupError(
+      `DATA_DIR must be a folder that Jetway can use; ${path} is not usable.`,
+      {
+        cause,
+      },
+    );
   }
 }
 

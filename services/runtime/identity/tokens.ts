@@ -37,8 +37,17 @@ function sign(
 }
 
 /** It names a user and a sign-in, and no roles: those are looked up, so that they can be revoked. */
-export function signUserToken(signing: Signing, userId: string, sessionId: string): Promise<string> {
-  return sign(signing, 'auth', { sub: userId, sid: sessionId, aud: USER_AUDIENCE }, ACCESS_TOKEN_MS);
+export function signUserToken(
+  signing: Signing,
+  userId: string,
+  sessionId: string,
+): Promise<string> {
+  return sign(
+    signing,
+    'auth',
+    { sub: userId, sid: sessionId, aud: USER_AUDIENCE },
+    ACCESS_TOKEN_MS,
+  );
 }
 
 /** It is good at one service only, so that service cannot use it at another. */

@@ -68,7 +68,8 @@ export async function serve(
   const setServing = (isServing: boolean): void => {
     if (isServing === wasServing) return;
     wasServing = isServing;
-    for (const name of ['', ...names]) health.setStatus(name, isServing ? 'SERVING' : 'NOT_SERVING');
+    for (const name of ['', ...names])
+      health.setStatus(name, isServing ? 'SERVING' : 'NOT_SERVING');
   };
   setServing(true);
 
