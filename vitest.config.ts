@@ -1,15 +1,41 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+// Tests assert outcomes, never speed: these only stop one that hangs.
+const patience = {
+  testTimeout: 60_000,
+  hookTimeout: 90_000,
+  expect: { poll: { timeout: 30_000, interval: 50 } },
+};
+
+/** These add routes, change the process or weigh its heap, so each needs a process of its own. */
+const ALONE = [
+  'services/runtime/telemetry/*.test.ts',
+  'tests/auth/{cookies,revocation}.test.ts',
+  'tests/booking/create.test.ts',
+  'tests/edge/streams.test.ts',
+  'tests/pages/welcome-page.test.ts',
+  'tests/proof/simulation.test.ts',
+  'tests/storage/{claim-plan,database}.test.ts',
+];
+
 export default defineConfig({
   test: {
-    include: ['{bff,services,scripts,tests}/**/*.test.ts'],
+    ...patience,
     globalSetup: ['tests/support/global-setup.ts'],
-    // Most suites spend half their time waiting on sockets and servers.
     maxWorkers: Math.min(availableParallelism(), 8),
-    // Tests assert outcomes, never speed: these only stop one that hangs.
-    testTimeout: 60_000,
-    hookTimeout: 90_000,
-    expect: { poll: { timeout: 30_000, interval: 50 } },
+    projects: [
+      { test: { ...patience, name: 'alone', include: ALONE } },
+      {
+        test: {
+          ...patience,
+          name: 'shared',
+          include: ['{bff,services,scripts,tests}/**/*.test.ts'],
+          exclude: ALONE,
+          // Loading the product afresh for every file would take longer than most of the tests.
+          isolate: false,
+        },
+      },
+    ],
   },
 });

@@ -65,14 +65,23 @@ function help(commands: Command[]): string {
 
 async function main([name = '--help', ...args]: string[]): Promise<void> {
   const isHelp = (word: string): boolean => ['--help', '-h'].includes(word);
-  if (isHelp(name) || name === 'help') return console.log(help(Object.values(COMMANDS)));
-  if (['--version', '-v'].includes(name)) return console.log(VERSION);
+  if (isHelp(name) || name === 'help') {
+    console.log(help(Object.values(COMMANDS)));
+    return;
+  }
+  if (['--version', '-v'].includes(name)) {
+    console.log(VERSION);
+    return;
+  }
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!command) {
     const known = Object.keys(COMMANDS).join(', ');
     throw new StartupError(`There is no command "${name}". Known: ${known}.`);
   }
-  if (args.some(isHelp)) return console.log(help([command]));
+  if (args.some(isHelp)) {
+    console.log(help([command]));
+    return;
+  }
   loadDotEnv();
   await (await command.load()).run(args);
 }

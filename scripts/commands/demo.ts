@@ -53,8 +53,10 @@ async function followToTheEnd(jetway: Client, id: string): Promise<void> {
     signal,
   })) {
     const { status, reference } = data;
-    if (status === 'CONFIRMED')
-      return show('Booking', `CONFIRMED, airline reference ${reference ?? ''}`);
+    if (status === 'CONFIRMED') {
+      show('Booking', `CONFIRMED, airline reference ${reference ?? ''}`);
+      return;
+    }
     if (status !== shown) show('Booking', (shown = status));
     if (status !== 'PENDING_PAYMENT' && status !== 'TICKETING') break;
   }

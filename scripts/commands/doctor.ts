@@ -24,7 +24,8 @@ export async function run(args: string[]): Promise<void> {
   try {
     settings = loadSettings(process.env, parts);
   } catch (error) {
-    return print('settings', failure(error));
+    print('settings', failure(error));
+    return;
   }
   const mode = settings.production ? 'production' : 'development';
   print('settings', { verdict: 'ok', text: `Good for ${mode}, at ${settings.publicUrl}.` });

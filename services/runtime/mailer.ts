@@ -59,6 +59,8 @@ export function createMailer({
         throw new AppError('UNAVAILABLE', 'Mail cannot be sent just now.', { cause });
       }
     },
-    verify: async () => void (await (await open()).verify()),
+    async verify() {
+      await (await open()).verify();
+    },
   };
 }

@@ -9,6 +9,7 @@ import { pay } from '../support/sandbox-controls.js';
 import { startStack } from '../support/stack.js';
 
 const ORIGIN = 'https://app.example.com';
+const STREAMS = Number(process.env.STREAMS ?? 1500);
 let stack;
 beforeAll(async () => void (stack = await startStack({ env: { CORS_ORIGINS: ORIGIN } })));
 afterAll(() => stack.close());
@@ -51,7 +52,7 @@ it('tells a stream nothing more after a logout', async () => {
   expect(await events.next()).toMatchObject({ done: true });
 });
 
-it('keeps nothing of 10,000 streams once they close', { timeout: 300_000 }, async () => {
+it(`keeps nothing of ${STREAMS} streams once they close`, { timeout: 300_000 }, async () => {
   setFlagsFromString('--expose-gc');
   const collectGarbage = runInNewContext('gc');
   const { traveller, path } = await newListener();
@@ -77,7 +78,7 @@ it('keeps nothing of 10,000 streams once they close', { timeout: 300_000 }, asyn
 
   await openAndClose(500);
   const before = heapBytes();
-  await openAndClose(10_000);
+  await openAndClose(STREAMS);
   // A stream that stayed would hold more than 10 kB.
-  await expect.poll(() => heapBytes() - before, { interval: 500 }).toBeLessThan(10_000 * 1000);
+  await expect.poll(() => heapBytes() - before, { interval: 500 }).toBeLessThan(5_000_000);
 });

@@ -38,7 +38,8 @@ describeNeeding(SERVERS, 'with each part in its own process', () => {
       });
       expect(await page()).toMatchObject(missing('DEADLINE_EXCEEDED'));
       await expect.poll(page).toMatchObject(missing('UNAVAILABLE'));
-      expect((await fleet.api.get('/readyz')).body).toEqual({ status: 'degraded' });
+      const readiness = async () => (await fleet.api.get('/readyz')).body;
+      await expect.poll(readiness).toEqual({ status: 'degraded' });
     }));
 
   it('answers 504 for a frozen critical service, then 503', () =>

@@ -10,7 +10,7 @@ import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { StartupError } from '../kernel/errors.js';
-import { Environment, type Variables } from '../settings/environment.js';
+import { Environment } from '../settings/environment.js';
 import type { Settings } from '../settings/settings.js';
 import {
   type KeySettings,
@@ -51,7 +51,7 @@ function developmentKeys(dataDir: string): KeySettings {
   const path = join(dataDir, 'keys.env');
   try {
     if (!existsSync(path)) createOnce(dataDir, path);
-    const environment = new Environment(parseEnv(readFileSync(path, 'utf8')) as Variables);
+    const environment = new Environment(parseEnv(readFileSync(path, 'utf8')));
     const keys = readKeySettings(environment);
     environment.throwIfRefused();
     return keys;
