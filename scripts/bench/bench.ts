@@ -39,8 +39,11 @@ const unknown = positionals.find((name) => !known.includes(name));
 if (unknown) refuse(`There is no benchmark "${unknown}". Known: ${known.join(', ')}.`);
 const lack = findProgram('wrk') ? whyLeftOut(SERVERS) : 'wrk is not installed';
 if (lack) refuse(`The benchmarks need wrk, MariaDB and Redis: ${lack}.`);
+let rig: Rig | undefined;
 // Exiting ends the processes that this one started; dying of the signal would leave them running.
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  process.once(signal, () => Promise.resolve(rig?.close()).finally(() => process.exit(130)));
+}
 
 async function runChosen<Context>(
   scenarios: Record<string, (context: Context) => Promise<void>>,
@@ -59,7 +62,6 @@ async function runChosen<Context>(
 const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
 console.log(`${cpus().length} × ${cpus()[0]?.model}, ${memory}, Node ${process.version}`);
 console.log('Figures are medians, with the lowest and highest in brackets.');
-let rig: Rig | undefined;
 await runChosen(ON_THE_RIG, async () => {
   rig ??= await openRig();
   await rig.resetSandbox();
