@@ -5,6 +5,7 @@ import { startFleet } from '../support/fleet.js';
 import { SERVERS } from '../support/needs.js';
 import { book, chooseFare, purchase } from '../support/purchase.js';
 import { sandboxControls } from '../support/sandbox-controls.js';
+import { freeze } from '../support/server-process.js';
 
 describeNeeding(SERVERS, 'with each part in its own process', () => {
   let servers, fleet, traveller, tripPage;
@@ -24,7 +25,7 @@ describeNeeding(SERVERS, 'with each part in its own process', () => {
 
   async function whileFrozen(part, work: () => Promise<unknown>) {
     await isWhole();
-    fleet.processOf(part).child.kill('SIGSTOP');
+    freeze(fleet.processOf(part).child);
     await work().finally(() => fleet.processOf(part).child.kill('SIGCONT'));
     await isWhole();
   }

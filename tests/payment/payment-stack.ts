@@ -59,9 +59,12 @@ export async function startPaymentStack(backend: Backend) {
     return booking;
   }
 
+  /** With no webhook still on its way: its check would race the test for a one-time fault. */
   async function captured(amount = TOTAL) {
+    await sandbox.setFaults({ webhooks: { drop: true } });
     const booking = await held(amount);
     await booking.capture();
+    await sandbox.setFaults({ webhooks: null });
     return booking;
   }
 

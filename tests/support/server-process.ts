@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { findProgram } from './needs.js';
 import { reservePorts } from './ports.js';
@@ -29,6 +29,13 @@ export interface ServerOptions {
 
 const children = new Set<ChildProcess>();
 process.once('exit', () => children.forEach((child) => child.kill('SIGKILL')));
+
+/** Waits until the signal has taken effect: until then, another thread can still answer. */
+export function freeze(child: ChildProcess): void {
+  child.kill('SIGSTOP');
+  const state = () => execFileSync('ps', ['-o', 'stat=', '-p', String(child.pid)]).toString();
+  while (!/^\s*[TZ]/.test(state()));
+}
 
 function launch({ program, ready }: ServerOptions, args: string[]): Promise<ChildProcess> {
   const child = spawn(findProgram(program) ?? program, args, { stdio: ['ignore', 'pipe', 'pipe'] });
@@ -64,7 +71,7 @@ export async function startServer(options: ServerOptions): Promise<ServerProcess
       await kill();
       child = await launch(options, args);
     },
-    freeze: () => void child.kill('SIGSTOP'),
+    freeze: () => freeze(child),
     thaw: () => void child.kill('SIGCONT'),
     async stop() {
       await kill();
