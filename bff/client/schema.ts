@@ -1083,8 +1083,7 @@ export interface components {
             destination: string;
             /** @description YYYY-MM-DD, local to the airport. */
             date: string;
-            /** @description YYYY-MM-DD, local to the airport. */
-            returnDate?: string;
+            returnDate?: string | null;
             /** @description Adults; 1 if absent. */
             pax?: number;
             /** @description Ages on the day of the last departure. Under 2 is a lap infant. */

@@ -93,7 +93,7 @@ export const SearchRequest = Input(
     origin: PlaceCode,
     destination: PlaceCode,
     date: Day,
-    returnDate: Type.Optional(Day),
+    returnDate: Type.Optional(Nullable(Day)),
     pax: Type.Optional(
       Type.Integer({ minimum: 1, maximum: 9, description: 'Adults; 1 if absent.' }),
     ),

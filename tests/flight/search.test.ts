@@ -96,6 +96,11 @@ describe('a search', () => {
     expect(body.errors).toEqual([{ path, message: expect.stringMatching(message) }]);
   });
 
+  test('can be made again from the criteria that it gave', async () => {
+    const first = (await search(stack.user, stack.fresh())).body;
+    expect((await search(stack.user, first.criteria)).body.key).toBe(first.key);
+  });
+
   test('between cities gives real airports, both ways, in the cabin asked for', async () => {
     const trip = { origin: 'LON', destination: 'NYC', returnDate: '2027-06-01' };
     const { key } = (

@@ -23,7 +23,7 @@ import { buildPage, type PageQuery } from './build-page.js';
 import { type OpenSearch, SearchResults } from './search-results.js';
 import { searchEventView } from './shape-result.js';
 
-const tags = ['Flights'];
+const tags = ['flights'];
 
 function criteriaOf(body: Static<typeof SearchRequest>): proto.SearchCriteria {
   const { pax = 1, childAges = [], cabinClass = 'ECONOMY', ...route } = body;
@@ -34,7 +34,8 @@ function criteriaOf(body: Static<typeof SearchRequest>): proto.SearchCriteria {
     .replace(/[\s-]+/g, '_');
   const cabin = CabinClass.enum.find((known) => known === typed);
   if (!cabin) throw invalidField('cabinClass', `Must be one of ${CabinClass.enum.join(', ')}.`);
-  return { ...route, adults: pax, childAges, cabinClass: `CABIN_CLASS_${cabin}` };
+  const returnDate = body.returnDate ?? undefined;
+  return { ...route, returnDate, adults: pax, childAges, cabinClass: `CABIN_CLASS_${cabin}` };
 }
 
 export function flightRoutes(edge: Edge): void {
