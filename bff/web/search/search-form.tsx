@@ -100,7 +100,7 @@ export function SearchForm({ initial, onSearch }: Props): ReactNode {
             name="returnDate"
             type="date"
             min={date || dayFromNow(0)}
-            defaultValue={initial?.returnDate}
+            defaultValue={initial?.returnDate ?? undefined}
           />
         )}
       </div>
