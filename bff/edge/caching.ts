@@ -1,7 +1,18 @@
 import { createHash } from 'node:crypto';
-import compress from '@fastify/compress';
+import { constants } from 'node:zlib';
+import compress, { type FastifyCompressOptions } from '@fastify/compress';
 import type { FastifyReply } from 'fastify';
 import type { Edge } from './edge.js';
+
+/** The levels take half the time of the usual ones, for replies about a tenth larger. */
+const COMPRESSION: FastifyCompressOptions = {
+  encodings: ['br', 'gzip'],
+  brotliOptions: { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } },
+  zlibOptions: { level: 3 },
+  // Up to here, the streams and the trip to the thread pool would cost more than the work.
+  syncThreshold: 128 * 1024,
+  globalDecompression: false,
+};
 
 /** Weak, because the same content is sent under several encodings. */
 function etagOf(reply: FastifyReply, payload: unknown): string | undefined {
@@ -31,5 +42,5 @@ export async function addCaching(edge: Edge): Promise<void> {
     reply.code(304);
     done(null, '');
   });
-  await edge.register(compress, { encodings: ['br', 'gzip'], globalDecompression: false });
+  await edge.register(compress, COMPRESSION);
 }
