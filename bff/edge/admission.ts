@@ -14,7 +14,8 @@ export interface Applicant {
 export const ADMISSION = {
   /** Short turns of the event loop keep a checkout, which needs many turns, quick. */
   perTurn: 16,
-  maxQuickInFlight: 256,
+  /** More would wait inside the services, where sections time out and open breakers. */
+  maxQuickInFlight: 64,
   maxHighInFlight: 1024,
   /** A queue this short is a pause, such as a garbage collection, and nobody in it is shed. */
   harmlessQueue: 32,
