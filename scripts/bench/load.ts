@@ -61,9 +61,9 @@ export function reportRuns(label: string, runs: Run[]) {
 }
 
 /** Warms each server, then loads them in turns. Gives each one's good replies a second. */
-export async function inTurns(urls: Record<string, string>, load: Load) {
+export async function inTurns(urls: Record<string, string>, load: Load, warmSeconds = 4) {
   const sides = Object.entries(urls).map(([name, url]) => ({ name, url, runs: [] as Run[] }));
-  for (const { url } of sides) await wrk(url, { ...load, connections: 16 });
+  for (const { url } of sides) await wrk(url, { ...load, connections: 8 }, warmSeconds);
   await repeat(ROUNDS, async () => {
     for (const { url, runs } of sides) runs.push(await wrk(url, load));
   });

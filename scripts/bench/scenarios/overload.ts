@@ -1,4 +1,8 @@
-import { payFor, sendBooking, takeQuote, untilStatus } from '../../../tests/support/purchase.js';
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Reply } from '../../../tests/support/api.js';
+import { pay } from '../../../tests/support/sandbox-controls.js';
+import { sendBooking, takeQuote, untilStatus } from '../../../tests/support/purchase.js';
 import {
   elapsedMs,
   expectReply,
@@ -16,6 +20,7 @@ import { tripLoad } from './trip.js';
 
 const ROUNDS = 3;
 const SECONDS = 5;
+const MAX_TRIES = 5;
 
 /** Trip pages arrive three times as fast as they can be served, while travellers check out. */
 export async function overload(rig: Rig) {
@@ -27,11 +32,23 @@ export async function overload(rig: Rig) {
   const offered = 3 * median(peak);
   const steady = await openSteadyLoad(fleet.url, load.requests, Math.ceil(offered * 1.5));
 
+  let refusals = 0;
+  /** Tries again after a 503 or 504, as a client would, and counts each. */
+  async function insist(send: () => Promise<Reply>) {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const { status, body } = await send();
+      if (status < 300) return body;
+      expectReply(status > 502);
+      refusals++;
+      await sleep(1000);
+    }
+    throw new Error('Checkout does not work under load.');
+  }
   async function checkOut(index: number) {
-    const { status, body } = await sendBooking(users[index], quotes[index]);
-    if (status !== 201) throw new Error(`Cannot book under load: ${status}.`);
-    await payFor(users[index], body.id);
-    await untilStatus(users[index], body.id, 'CONFIRMED');
+    const [user, key] = [users[index], randomUUID()];
+    const { id } = await insist(() => sendBooking(user, quotes[index], {}, key));
+    await pay((await insist(() => user.post(`/api/bookings/${id}/payment`))).checkoutUrl);
+    await untilStatus(user, id, 'CONFIRMED');
   }
 
   let isOver = false;
@@ -80,4 +97,5 @@ export async function overload(rig: Rig) {
     ),
   );
   report('checkout meanwhile, booking to CONFIRMED', spread(checkoutMs, 'ms'));
+  report('checkout requests refused', String(refusals));
 }
