@@ -23,7 +23,7 @@ export const newUsers = (url: string): Promise<Customer[]> =>
 /** Jetway with each part in its own process, and the usual design beside it on the same servers. */
 export async function openRig() {
   const mariadb = await startMariaDb({
-    args: ['--innodb-buffer-pool-size=2G', '--innodb-log-file-size=1G'],
+    args: ['--innodb-buffer-pool-size=4G', '--innodb-log-file-size=1G'],
   });
   const redisServer = await startRedis();
   const servers = { DATABASE_URL: mariadb.url, REDIS_URL: redisServer.url };

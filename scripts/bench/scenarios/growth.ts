@@ -1,21 +1,21 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { openDatabase } from '../../../services/runtime/database/open-database.js';
 import { JobStore } from '../../../services/runtime/jobs/job-store.js';
 import { systemClock } from '../../../services/runtime/kernel/clock.js';
 import { randomId } from '../../../services/runtime/kernel/ids.js';
+import { adminQuery } from '../../../tests/support/mariadb.js';
 import { silentLog } from '../../../tests/support/test-log.js';
 import { elapsedMs, expectReply, figure, ratio, repeat, report, spread } from '../figures.js';
 import { type Load, wrk } from '../load.js';
 import type { Rig } from '../rig.js';
 import { tripLoad } from './trip.js';
 
-const SIZES = [100_000, 1_000_000];
+const [FEW, MANY] = [100_000, 1_000_000];
+const TABLES = ['booking_bookings', 'booking_jobs', 'payment_payments'];
 const CLAIMS = 300;
 /** No worker knows this type, so only the benchmark claims it. */
 const JOB_TYPE = 'benchmark';
-const SETTLE_MS = 3000;
 
-/** The same work over a table, and then over one ten times its size. */
+/** The same work over tables of two sizes, which take turns under the same names. */
 export async function growth(rig: Rig) {
   const database = await openDatabase({ url: rig.databaseUrl, sqlitePath: '', log: silentLog });
   const jobs = new JobStore({
@@ -47,16 +47,27 @@ export async function growth(rig: Rig) {
     'trip page': pageMs({ ...(await tripLoad(rig)), connections: 16 }),
     'claiming a job': claimMs,
   };
-  for (const work of Object.values(works)) await repeat(2, work);
-  const first = {};
-  for (const size of SIZES) {
-    await rig.bookings.growTo(size);
-    await sleep(SETTLE_MS);
-    for (const [name, work] of Object.entries(works)) {
-      const [, ...ms] = await repeat(4, work);
-      first[name] ??= ms;
-      report(`${name}, ${figure(size)} bookings`, `${spread(ms, 'ms')}, ${ratio(ms, first[name])}`);
-    }
+  const eachTable = async (sql: (table: string) => string) => {
+    for (const table of TABLES) await adminQuery(rig.databaseUrl, sql(table));
+  };
+  const swap = () =>
+    eachTable((t) => `rename table ${t} to spare, ${t}_aside to ${t}, spare to ${t}_aside`);
+  await rig.bookings.growTo(FEW);
+  await eachTable((table) => `create table ${table}_aside like ${table}`);
+  await eachTable((table) => `insert into ${table}_aside select * from ${table}`);
+  await rig.bookings.growTo(MANY);
+
+  for (const [name, work] of Object.entries(works)) {
+    const [, ...rounds] = await repeat(4, async () => {
+      const many = await work();
+      await swap();
+      const few = await work();
+      await swap();
+      return { few, many };
+    });
+    const [few, many] = [rounds.map((round) => round.few), rounds.map((round) => round.many)];
+    report(`${name}, ${figure(FEW)} bookings`, spread(few, 'ms'));
+    report(`${name}, ${figure(MANY)} bookings`, `${spread(many, 'ms')}, ${ratio(many, few)}`);
   }
   await database.close();
 }
