@@ -16,9 +16,10 @@ const COMPRESSION: FastifyCompressOptions = {
 
 /** Weak, because the same content is sent under several encodings. */
 function etagOf(reply: FastifyReply, payload: unknown): string | undefined {
+  // A file answers its own conditions; a stream dropped here would stay open.
+  if (typeof payload !== 'string' && !Buffer.isBuffer(payload)) return undefined;
   const own = reply.getHeader('etag');
   if (typeof own === 'string') return own;
-  if (typeof payload !== 'string' && !Buffer.isBuffer(payload)) return undefined;
   const etag = `W/"${createHash('sha1').update(payload).digest('base64url')}"`;
   reply.header('etag', etag);
   return etag;

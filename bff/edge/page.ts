@@ -94,7 +94,6 @@ export function addPage<Params extends TObject>(edge: Edge, page: Page<Params>):
       warn(thrown, message) {
         const err = toAppError(thrown);
         warnings.push({ section: name, code: err.code, message });
-        metrics?.degradedSections.inc({ page: page.name, section: name });
         if (err.code === 'INTERNAL') edge.runtime.log.error({ err, name }, 'section failed');
       },
     });
@@ -116,7 +115,10 @@ export function addPage<Params extends TObject>(edge: Edge, page: Page<Params>):
         }
       });
     try {
-      return { ...Object.fromEntries(await Promise.all([...needed, ...wanted])), warnings };
+      const sections = Object.fromEntries(await Promise.all([...needed, ...wanted]));
+      for (const { section } of warnings)
+        metrics?.degradedSections.inc({ page: page.name, section });
+      return { ...sections, warnings };
     } catch (error) {
       // Nobody will see the other sections now.
       request.call.abort(callerGone());

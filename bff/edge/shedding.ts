@@ -30,22 +30,32 @@ export function addShedding(edge: Edge): void {
   edge.decorateRequest('leaveAdmission');
   // After the body has arrived, so that a slow client holds no place.
   edge.addHook('preValidation', (request, reply, done) => {
-    const { priority = 'normal', budgetMs = BUDGETS_MS.default } = request.routeOptions.config;
+    const { call, routeOptions } = request;
+    const { priority = 'normal', budgetMs = BUDGETS_MS.default, limit } = routeOptions.config;
+    const wait = { isOver: false };
+    function goOn(refusal?: AppError): void {
+      if (wait.isOver) return;
+      wait.isOver = true;
+      call.enter(() => done(refusal));
+    }
     admission.apply({
       priority,
-      isQuick: budgetMs <= BUDGETS_MS.default,
-      giveUpAt: Math.min(request.call.deadlineAt, performance.now() + budgetMs * WAIT_SHARE),
+      // Passwords wait their turn to be hashed, in a queue with its own bound.
+      isQuick: budgetMs <= BUDGETS_MS.default && limit !== 'signIn' && limit !== 'newAccount',
+      giveUpAt: performance.now() + budgetMs * WAIT_SHARE,
       shed() {
         metrics?.shedRequests.inc({ priority });
-        request.call.enter(() => done(overloaded));
+        goOn(overloaded);
       },
       admit(leave) {
+        if (wait.isOver) return leave();
         request.leaveAdmission = leave;
         // Fastify may send nothing to a client that has gone.
         reply.raw.on('close', () => leaveOnce(request));
-        request.call.enter(() => done(reply.raw.destroyed ? callerGone() : undefined));
+        goOn(reply.raw.destroyed ? callerGone() : undefined);
       },
     });
+    if (!wait.isOver) call.onAbort(goOn);
   });
 
   edge.addHook('onSend', (request, _reply, payload, done) => {
