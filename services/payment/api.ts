@@ -3,7 +3,7 @@ import type {
   PaymentServiceDefinition,
 } from '../../proto/gen/jetway/payment/v1/payment.js';
 import { addLogFields } from '../runtime/call-context.js';
-import { invalidField } from '../runtime/kernel/errors.js';
+import { AppError, invalidField } from '../runtime/kernel/errors.js';
 import type { Money } from '../runtime/kernel/money.js';
 import { allow, type Handlers } from '../runtime/rpc/handlers.js';
 import { required } from '../runtime/rpc/required.js';
@@ -47,11 +47,18 @@ function webAddress(value: string, path: string): string {
   throw invalidField(path, 'Must be an http or https URL.');
 }
 
+function mixedModes(): AppError {
+  return new AppError(
+    'UNAVAILABLE',
+    'Payments are off: only one of the supplier and the gateway is live.',
+  );
+}
+
 function reply(payment: Payment | undefined): { payment?: PaymentMessage } {
   return wasStarted(payment) ? { payment: paymentMessage(payment) } : {};
 }
 
-export function paymentHandlers(ports: Ports): PaymentHandlers {
+export function paymentHandlers(ports: Ports, isLive: boolean): PaymentHandlers {
   const { store, gateway } = ports;
   return {
     checkAmount: allow('service:booking', (request) => {
@@ -59,8 +66,10 @@ export function paymentHandlers(ports: Ports): PaymentHandlers {
       return Promise.resolve({});
     }),
 
-    startCheckout: allow('service:booking', async (request) => ({
-      checkoutUrl: await startCheckout(ports, {
+    startCheckout: allow('service:booking', async (request) => {
+      // Under `serve` each process holds one vendor's key, so no check at start can compare them.
+      if ((request.liveFare ?? false) !== isLive) throw mixedModes();
+      const checkoutUrl = await startCheckout(ports, {
         bookingId: bookingIdOf(request),
         userId: text(request.userId, 'userId', MAX_ID_LENGTH),
         amount: amountOf(request),
@@ -69,8 +78,9 @@ export function paymentHandlers(ports: Ports): PaymentHandlers {
         windowEndsAt: required(request.expireTime, 'expireTime').getTime(),
         bookingTraceparent:
           parseTraceparent(request.bookingTraceparent) && request.bookingTraceparent,
-      }),
-    })),
+      });
+      return { checkoutUrl };
+    }),
 
     syncPayment: allow('service:booking', async (request) =>
       reply(await syncPayment(ports, bookingIdOf(request))),

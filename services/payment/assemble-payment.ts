@@ -16,6 +16,8 @@ import type { PaymentTables } from './infrastructure/tables.js';
 export interface PaymentNeeds {
   database: Database<PaymentTables>;
   gateway: Gateway;
+  /** Whether the gateway moves real money. */
+  isLive?: boolean;
   events: Pick<EventBus, 'publish'>;
   clock: Clock;
   newId: NewId;
@@ -52,5 +54,5 @@ export function assemblePayment(needs: PaymentNeeds): {
     },
     { prune: { everyMs: HOUR_MS, budgetMs: 60_000, run: () => store.pruneWebhooks() } },
   );
-  return { handlers: paymentHandlers(ports), worker };
+  return { handlers: paymentHandlers(ports, needs.isLive ?? false), worker };
 }

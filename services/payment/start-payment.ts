@@ -17,7 +17,8 @@ export async function startPayment(runtime: Runtime): Promise<void> {
   runtime.onClose(() => stripe.close());
   const gateway = stripeGateway(stripe, settings.stripe.webhookSecret);
   const { events } = shared;
-  const needs = { database, gateway, events, clock, newId: randomId, log };
+  const isLive = settings.stripe.mode === 'live';
+  const needs = { database, gateway, isLive, events, clock, newId: randomId, log };
   const { handlers, worker } = assemblePayment(needs);
   worker.start();
   runtime.onClose(() => worker.stop());

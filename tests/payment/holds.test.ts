@@ -14,6 +14,13 @@ const times = <T>(count: number, call: () => Promise<T>) =>
 describe.each(backends)('holds on $name', (backend) => {
   const on = usePaymentStack(backend);
 
+  test('test money opens no checkout for a live fare', async () => {
+    const booking = on.newBooking();
+    const started = on.rpc.startCheckout({ ...booking.request, liveFare: true });
+    await expect(started).rejects.toThrow('only one of the supplier and the gateway is live');
+    expect(await booking.recorded()).toBeUndefined();
+  });
+
   test('a declined card, then a good one, is held and captured once', async () => {
     const booking = on.newBooking();
     const urls = await times(5, booking.start);

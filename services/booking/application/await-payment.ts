@@ -71,6 +71,7 @@ export async function startPayment(
     bookingId: id,
     userId,
     amount: booking.total,
+    liveFare: !booking.offer.simulated,
     description: `Flight ${routeOf(booking.offer.flight.slices)}`,
     returnUrl: `${ports.settings.publicUrl}/trips/${id}?returned=1`,
     expireTime: new Date(booking.paymentDeadline),

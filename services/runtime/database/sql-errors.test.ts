@@ -1,5 +1,11 @@
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { isConnectionLost, wrapSqlError } from './sql-errors.js';
+import { isConflict, isConnectionLost, wrapSqlError } from './sql-errors.js';
+
+// The names that the driver gives to the server's numbers.
+const driverErrors = createRequire(createRequire(import.meta.url).resolve('mysql2'))(
+  './lib/constants/errors.js',
+);
 
 test.each([
   ['ER_OPTION_PREVENTS_STATEMENT', true, 'UNAVAILABLE'],
@@ -10,4 +16,15 @@ test.each([
 ])('%s ends its connection: %s, and is %s', (code, isLost, wrappedCode) => {
   const error = Object.assign(new Error('From the server.'), { code });
   expect([isConnectionLost(error), wrapSqlError(error).code]).toEqual([isLost, wrappedCode]);
+});
+
+test.each([
+  [1213, true],
+  [1020, true],
+  [1062, false],
+])("a transaction that meets MySQL's error %i runs again: %s", (errno, runsAgain) => {
+  const code = driverErrors[errno];
+  expect(isConflict(wrapSqlError(Object.assign(new Error('From the server.'), { code })))).toBe(
+    runsAgain,
+  );
 });

@@ -207,7 +207,14 @@ export interface StartCheckoutRequest {
     | Date
     | undefined;
   /** The W3C traceparent of the trace that made the booking, for webhooks and jobs to link to. */
-  bookingTraceparent?: string | undefined;
+  bookingTraceparent?:
+    | string
+    | undefined;
+  /**
+   * Whether the fare is from a live supplier account. Live money pays only for live fares, and the
+   * reverse; any other pairing fails with UNAVAILABLE.
+   */
+  liveFare?: boolean | undefined;
 }
 
 /** The card page. */
@@ -596,6 +603,7 @@ function createBaseStartCheckoutRequest(): StartCheckoutRequest {
     returnUrl: "",
     expireTime: undefined,
     bookingTraceparent: undefined,
+    liveFare: undefined,
   };
 }
 
@@ -621,6 +629,9 @@ export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
     }
     if (message.bookingTraceparent !== undefined) {
       writer.uint32(58).string(message.bookingTraceparent);
+    }
+    if (message.liveFare !== undefined) {
+      writer.uint32(64).bool(message.liveFare);
     }
     return writer;
   },
@@ -692,6 +703,14 @@ export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
             }
 
             message.bookingTraceparent = reader.string();
+            continue;
+          }
+          case 8: {
+            if (tag !== 64) {
+              break;
+            }
+
+            message.liveFare = reader.bool();
             continue;
           }
         }
