@@ -13,7 +13,7 @@ const ALONE = [
   'services/runtime/telemetry/*.test.ts',
   'tests/auth/{cookies,revocation}.test.ts',
   'tests/booking/create.test.ts',
-  'tests/edge/streams.test.ts',
+  'tests/edge/{queueing,streams}.test.ts',
   'tests/pages/welcome-page.test.ts',
   'tests/proof/simulation.test.ts',
   'tests/storage/{claim-plan,database}.test.ts',

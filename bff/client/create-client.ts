@@ -65,7 +65,7 @@ export function createClient(options: ClientOptions = {}): Client {
     if (method === 'post') headers.set('idempotency-key', idempotencyKey ?? randomId());
     const init = { headers, signal, body: JSON.stringify(body), method: method.toUpperCase() };
     const isRepeatable = method !== 'post' || REPEATABLE_POSTS.includes(route);
-    return send(new Request(url, { ...init, credentials: 'include' }), isRepeatable);
+    return send({ url, ...init }, isRepeatable);
   }
 
   const call =

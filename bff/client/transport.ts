@@ -19,13 +19,22 @@ export interface ClientOptions {
   requestId?: string;
   /** Further tries of a call that is safe to repeat; 2 unless given. */
   retries?: number;
-  fetch?: (request: Request) => Promise<Response>;
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+/** Not a `Request`: in Node, one that has been collected no longer passes on its signal's abort. */
+export interface Outgoing {
+  url: string;
+  method: string;
+  headers: Headers;
+  body: string | undefined;
+  signal: AbortSignal | undefined;
 }
 
 export interface Transport {
   baseUrl: string;
   /** Resolves with a good response only; anything else is a `ProblemError`. */
-  send: (request: Request, isRepeatable: boolean) => Promise<Response>;
+  send: (request: Outgoing, isRepeatable: boolean) => Promise<Response>;
 }
 
 const LONGEST_RETRY_AFTER_MS = 2000;
@@ -48,8 +57,8 @@ export function createTransport(options: ClientOptions): Transport {
   const { token, language, retries = 2, fetch: fetchOnce = fetch } = options;
   const jar = new CookieJar(options.cookie ?? '');
 
-  async function attempt(original: Request, requestId: string): Promise<Response> {
-    const request = original.clone();
+  async function attempt({ url, ...original }: Outgoing, requestId: string): Promise<Response> {
+    const request = { ...original, headers: new Headers(original.headers) };
     const bearer = typeof token === 'function' ? await token() : token;
     const headers = {
       'x-request-id': requestId,
@@ -61,10 +70,12 @@ export function createTransport(options: ClientOptions): Transport {
     for (const [name, value] of Object.entries(headers)) {
       if (value) request.headers.set(name, value);
     }
-    const response = await fetchOnce(request).catch((cause: unknown) => {
-      original.signal.throwIfAborted();
-      throw noAnswer(requestId, cause);
-    });
+    const response = await fetchOnce(url, { ...request, credentials: 'include' }).catch(
+      (cause: unknown) => {
+        request.signal?.throwIfAborted();
+        throw noAnswer(requestId, cause);
+      },
+    );
     // A browser keeps these lines to itself, so there the list is empty.
     for (const line of response.headers.getSetCookie()) {
       jar.accept(line);
@@ -74,7 +85,7 @@ export function createTransport(options: ClientOptions): Transport {
     return response;
   }
 
-  async function send(request: Request, isRepeatable: boolean): Promise<Response> {
+  async function send(request: Outgoing, isRepeatable: boolean): Promise<Response> {
     const requestId = options.requestId ?? randomId();
     for (let failures = 0; ; failures++) {
       try {

@@ -3,6 +3,7 @@ import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'nod
 import type { AddressInfo } from 'node:net';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { createClient } from '../../bff/client/index.js';
+import { collectGarbage } from '../support/collect-garbage.js';
 
 type Answer = (response: ServerResponse) => unknown;
 
@@ -151,6 +152,7 @@ describe('an event stream', () => {
     const leaving = new AbortController();
     for await (const { event } of open(leaving.signal)) {
       expect(event).toBe('booking');
+      await collectGarbage();
       if (how === 'an abort') leaving.abort();
       else break;
     }

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { Agent, get } from 'node:http';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { MAX_STREAMS_PER_USER } from '../../bff/edge/streams.js';
+import { collectGarbage } from '../support/collect-garbage.js';
 import { book } from '../support/purchase.js';
 import { pay } from '../support/sandbox-controls.js';
 import { startStack } from '../support/stack.js';
@@ -53,8 +52,6 @@ it('tells a stream nothing more after a logout', async () => {
 });
 
 it(`keeps nothing of ${STREAMS} streams once they close`, { timeout: 300_000 }, async () => {
-  setFlagsFromString('--expose-gc');
-  const collectGarbage = runInNewContext('gc');
   const { traveller, path } = await newListener();
   const agent = new Agent();
   async function openAndClose(count: number) {
@@ -70,15 +67,17 @@ it(`keeps nothing of ${STREAMS} streams once they close`, { timeout: 300_000 }, 
     };
     await Promise.all(Array.from({ length: 8 }, lane));
   }
-  function heapBytes() {
+  async function heapBytes() {
     stack.logs.length = 0;
-    collectGarbage();
+    await collectGarbage();
     return process.memoryUsage().heapUsed;
   }
 
   await openAndClose(500);
-  const before = heapBytes();
+  const before = await heapBytes();
   await openAndClose(STREAMS);
   // A stream that stayed would hold more than 10 kB.
-  await expect.poll(() => heapBytes() - before, { interval: 500 }).toBeLessThan(5_000_000);
+  await expect
+    .poll(async () => (await heapBytes()) - before, { interval: 500 })
+    .toBeLessThan(5_000_000);
 });
