@@ -9,7 +9,8 @@ export const USER_KEY = ['/auth/me'];
 
 /** A sign-in that has ended shows as signed out, whichever call finds out. */
 export function noticeSignOut(error: unknown): void {
-  if (isProblem(error, 'UNAUTHENTICATED')) queryClient.setQueryData(USER_KEY, null);
+  if (!isProblem(error, 'UNAUTHENTICATED')) return;
+  for (const key of [USER_KEY, ['/api/pages/home']]) queryClient.setQueryData(key, null);
 }
 
 /** A key begins with the path that it reads, which is how live events name what they outdate. */

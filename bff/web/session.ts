@@ -1,6 +1,7 @@
 import { queryOptions, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { isProblem, type Schemas } from '../client/index.js';
 import { api, MINUTE_MS, queryClient, USER_KEY } from './api.js';
+import { forgetDraft, keptFor } from './checkout/draft.js';
 
 export type User = Schemas['User'];
 
@@ -31,8 +32,18 @@ export function useAccount(): User | null | undefined {
   return data?.guest ? null : data;
 }
 
-/** Nothing that was loaded for one person is kept for the next. */
-export async function changeUser(user: User | null): Promise<void> {
+const otherTabs = new BroadcastChannel('jetway.sign-out');
+otherTabs.onmessage = () => void startAs(null);
+
+/** After a sign-in or a sign-out. Tabs share cookies, so a sign-out is for all of them. */
+export function changeUser(user: User | null): Promise<void> {
+  if (!user) otherTabs.postMessage(null);
+  return startAs(user);
+}
+
+/** Nothing that was loaded or typed for one person is kept for the next. */
+async function startAs(user: User | null): Promise<void> {
+  if (!user || !keptFor(user.id)) forgetDraft();
   await queryClient.cancelQueries();
   queryClient.setQueryData(USER_KEY, user);
   void queryClient.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== USER_KEY[0] });

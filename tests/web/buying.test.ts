@@ -68,6 +68,35 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     expect(await (await page.request.get(calendar!)).text()).toContain('BEGIN:VEVENT');
   });
 
+  test('a lost reply and a reload make one booking', async () => {
+    const { api, page } = await site.customer();
+    await page.goto(site.searchUrl(30));
+    await selectFare(page);
+    await fillTraveller(page);
+    await page.route('**/api/bookings', (route) => route.fetch().then(() => route.abort()));
+    await button(page, 'Continue to payment').click();
+    await see(page, 'could not be reached');
+    await page.unroute('**/api/bookings');
+
+    await page.reload();
+    await button(page, 'Continue to payment').click();
+    await page.waitForURL(/\/trips\/Bkg-/);
+    expect((await api.get('/api/bookings')).body.bookings).toHaveLength(1);
+  });
+
+  test('signing out in another tab forgets what was typed at checkout', async () => {
+    const { page } = await site.customer();
+    await page.goto(site.searchUrl(30));
+    await selectFare(page);
+    await fillTraveller(page);
+    const stored = () => page.evaluate(() => JSON.stringify(sessionStorage));
+    expect(await stored()).toContain('Earhart');
+    const other = page.context().waitForEvent('page');
+    await page.evaluate(() => void window.open('/account', '_blank', 'noopener'));
+    await button(await other, 'Sign out').click();
+    await expect.poll(stored).toBe('{}');
+  });
+
   test('a declined card, then an accepted one, with no webhook at all', async () => {
     await site.sandbox.setFaults({ webhooks: { drop: true } });
     const { api, page } = await site.customer();

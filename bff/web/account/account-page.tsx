@@ -2,7 +2,6 @@ import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { isProblem } from '../../client/index.js';
 import { api } from '../api.js';
-import { forgetDraft } from '../checkout/draft.js';
 import { inWords } from '../format.js';
 import { changeUser, type User, useUser } from '../session.js';
 import { Facts } from '../ui/facts.js';
@@ -67,7 +66,6 @@ function SignOut(): ReactNode {
     await api.post(path).catch((error: unknown) => {
       if (!isProblem(error, 'UNAUTHENTICATED')) throw error;
     });
-    forgetDraft();
     await changeUser(null);
     navigate('/');
   }

@@ -10,7 +10,7 @@ import { openCardPage } from '../trips/open-card-page.js';
 import { TextField } from '../ui/field.js';
 import { Form, InvalidFields, type Read } from '../ui/form.js';
 import { Section } from '../ui/section.js';
-import { forgetDraft, keepDraft, readDraft } from './draft.js';
+import { forgetDraft, keepDraft, keptFor, noteSent } from './draft.js';
 import { PassengerFields, readPassengers } from './passenger-fields.js';
 import { ACCEPT_PRICE, PriceChange } from './price-change.js';
 
@@ -27,7 +27,7 @@ interface Props {
 
 export function BookingForm({ user, quote, seen, onNewPrice, onGone }: Props): ReactNode {
   const [, navigate] = useLocation();
-  const [draft] = useState(() => readDraft(user.id));
+  const [draft] = useState(() => keptFor(user.id)?.draft ?? {});
   const { total } = quote;
   const [first] = useState(total);
   const before = [seen, first].find((price) => formatMoney(price) !== formatMoney(total));
@@ -48,12 +48,25 @@ export function BookingForm({ user, quote, seen, onNewPrice, onGone }: Props): R
     }
   }
 
+  /** Goes to the booking that an earlier try made of this fare, if its reply was lost. */
+  async function resume(id: string): Promise<boolean> {
+    const earlier = await api.get('/api/quotes/{id}', { path: { id } }).catch((error: unknown) => {
+      if (!isProblem(error, 'NOT_FOUND')) throw error;
+    });
+    if (!earlier?.bookingId || earlier.fare.id !== quote.fare.id) return false;
+    forgetDraft();
+    navigate(`/trips/${earlier.bookingId}?earlier=1`, { replace: true });
+    return true;
+  }
+
   async function book(read: Read): Promise<void> {
+    // A reload takes a new quote, and so a new key.
+    const sentQuoteId = keptFor(user.id)?.sentQuoteId ?? quote.id;
+    if (sentQuoteId !== quote.id && (await resume(sentQuoteId))) return;
+    noteSent(user.id, quote.id);
     const id = await create(read).catch(async (error: unknown) => {
-      if (!isProblem(error, 'IDEMPOTENCY_CONFLICT')) throw error;
-      // An earlier try worked but its reply was lost, and the details have been edited since.
-      const { bookingId } = await api.get('/api/quotes/{id}', { path: { id: quote.id } });
-      if (bookingId) navigate(`/trips/${bookingId}?earlier=1`, { replace: true });
+      // The details have been edited since the try that worked.
+      if (isProblem(error, 'IDEMPOTENCY_CONFLICT')) await resume(quote.id);
       throw error;
     });
     forgetDraft();

@@ -2,7 +2,14 @@ export type Draft = Partial<Record<string, string>>;
 
 const KEY = 'jetway.checkout';
 
-let kept: { userId: string; draft: Draft } | undefined;
+interface Kept {
+  userId: string;
+  draft: Draft;
+  /** The quote that was last sent to be booked. Its reply may have been lost. */
+  sentQuoteId?: string;
+}
+
+let kept: Kept | undefined;
 
 /** A browser may refuse storage. The draft then lasts only until a reload. */
 function withStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
@@ -14,17 +21,25 @@ function withStorage<Result>(work: (storage: Storage) => Result): Result | undef
 }
 
 /** What this user has typed at checkout in this tab, by field name. */
-export function readDraft(userId: string): Draft {
-  kept ??= withStorage((storage) => JSON.parse(storage.getItem(KEY) ?? '') as typeof kept);
-  return kept?.userId === userId ? kept.draft : {};
+export function keptFor(userId: string): Kept | undefined {
+  kept ??= withStorage((storage) => JSON.parse(storage.getItem(KEY) ?? '') as Kept);
+  return kept?.userId === userId ? kept : undefined;
 }
 
 /** Passport numbers stay in memory and are never stored. */
+function keep(userId: string, changes: Partial<Kept>): void {
+  kept = { userId, draft: {}, ...keptFor(userId), ...changes };
+  const fields = Object.entries(kept.draft).filter(([name]) => !name.endsWith('passport.number'));
+  const stored = { ...kept, draft: Object.fromEntries(fields) };
+  withStorage((storage) => storage.setItem(KEY, JSON.stringify(stored)));
+}
+
 export function keepDraft(userId: string, form: HTMLFormElement): void {
-  const typed = [...new FormData(form)] as [string, string][];
-  kept = { userId, draft: Object.fromEntries(typed) };
-  const draft = Object.fromEntries(typed.filter(([name]) => !name.endsWith('passport.number')));
-  withStorage((storage) => storage.setItem(KEY, JSON.stringify({ userId, draft })));
+  keep(userId, { draft: Object.fromEntries(new FormData(form)) as Draft });
+}
+
+export function noteSent(userId: string, sentQuoteId: string): void {
+  keep(userId, { sentQuoteId });
 }
 
 export function forgetDraft(): void {
