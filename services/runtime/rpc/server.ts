@@ -11,7 +11,7 @@ import { hostAndPort } from '../settings/formats.js';
 import { toWireMethod } from './definition.js';
 import type { Implementation } from './handlers.js';
 import { IncomingCalls } from './incoming-calls.js';
-import { createReflection } from './reflection.js';
+import { addReflection } from './reflection.js';
 import { present } from './required.js';
 import type { GrpcTls } from './tls.js';
 
@@ -61,7 +61,7 @@ export async function serve(
     }
   }
   const names = implementations.map(({ definition }) => definition.fullName);
-  createReflection(names).addToServer(server);
+  addReflection(server, names);
   const health = new HealthImplementation();
   health.addToServer(server);
   let wasServing: boolean | undefined;
