@@ -1,6 +1,6 @@
 -- Arguments: a file of "path token" lines, the right replies' sizes or "any", and Accept-Encoding.
 local requests, sizes, threads = {}, {}, {}
-bad = 0
+wrong, shed = 0, 0
 
 function setup(thread)
   table.insert(threads, thread)
@@ -20,13 +20,17 @@ function request()
 end
 
 function response(status, _, body)
-  if status ~= 200 or not (sizes.any or sizes[#body]) then bad = bad + 1 end
+  if status == 503 then
+    shed = shed + 1
+  elseif status ~= 200 or not (sizes.any or sizes[#body]) then
+    wrong = wrong + 1
+  end
 end
 
 function done(summary, latency)
-  local errors, wrong = summary.errors, threads[1]:get("bad")
-  io.write(string.format('{"perSecond":%f,"p99Ms":%f,"bytes":%f,"bad":%d}\n',
-    (summary.requests - wrong) / summary.duration * 1e6, latency:percentile(99) / 1000,
-    summary.bytes / math.max(1, summary.requests),
+  local errors, wrong, shed = summary.errors, threads[1]:get("wrong"), threads[1]:get("shed")
+  io.write(string.format('{"perSecond":%f,"p99Ms":%f,"bytes":%f,"shed":%d,"bad":%d}\n',
+    (summary.requests - wrong - shed) / summary.duration * 1e6, latency:percentile(99) / 1000,
+    summary.bytes / math.max(1, summary.requests), shed,
     wrong + errors.connect + errors.read + errors.write + errors.timeout))
 end

@@ -24,6 +24,8 @@ export interface Run {
   perSecond: number;
   p99Ms: number;
   bytes: number;
+  /** Refused with 503, as an overloaded server should. */
+  shed: number;
   bad: number;
 }
 
@@ -56,8 +58,11 @@ export function reportRuns(label: string, runs: Run[]) {
     'ms',
   );
   const kB = figure(median(runs.map(({ bytes }) => bytes)) / 1000);
-  const bad = runs.reduce((sum, run) => sum + run.bad, 0);
-  report(label, `${spread(rates(runs), '/s')}, p99 ${p99}, ${kB} kB a reply, ${bad} bad`);
+  const [shed, bad] = ['shed', 'bad'].map((kind) => runs.reduce((sum, run) => sum + run[kind], 0));
+  report(
+    label,
+    `${spread(rates(runs), '/s')}, p99 ${p99}, ${kB} kB a reply, ${shed} shed, ${bad} bad`,
+  );
 }
 
 /** Warms each server, then loads them in turns. Gives each one's good replies a second. */
