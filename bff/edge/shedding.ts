@@ -48,7 +48,10 @@ export function addShedding(edge: Edge): void {
         goOn(overloaded);
       },
       admit(leave) {
-        if (wait.isOver) return leave();
+        if (wait.isOver) {
+          leave();
+          return;
+        }
         request.leaveAdmission = leave;
         // Fastify may send nothing to a client that has gone.
         reply.raw.on('close', () => leaveOnce(request));
