@@ -33,19 +33,15 @@ async function startSandboxPart(runtime: Runtime): Promise<void> {
 }
 
 /** Each part follows those that it calls, and stops before them. Its code loads only if it runs. */
-const STARTS: Partial<Record<Part, Start>> = {
+const STARTS: Record<Part, Start> = {
   sandbox: startSandboxPart,
   auth: async (runtime) => (await import('../services/auth/start-auth.js')).startAuth(runtime),
-
   flight: async (runtime) =>
     (await import('../services/flight/start-flight.js')).startFlight(runtime),
-
   payment: async (runtime) =>
     (await import('../services/payment/start-payment.js')).startPayment(runtime),
-
   booking: async (runtime) =>
     (await import('../services/booking/start-booking.js')).startBooking(runtime),
-
   bff: async (runtime) => (await import('../bff/start-bff.js')).startBff(runtime),
 };
 
