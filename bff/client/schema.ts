@@ -1582,7 +1582,7 @@ export interface components {
             id: string;
             bookingId: string;
             /** @enum {unknown} */
-            cause: "ORDER_UNKNOWN" | "CAPTURE_FAILED" | "LATE_ORDER" | "UNEXPECTED_CHARGE" | "CANCELLATION_UNKNOWN" | "REFUND_UNCLEAR" | "AIRLINE_CREDIT" | "REFUND_FAILED" | "DISPUTE" | "CANCELLED_BY_SUPPLIER";
+            cause: "ORDER_UNKNOWN" | "CAPTURE_FAILED" | "LATE_ORDER" | "UNEXPECTED_CHARGE" | "CANCELLATION_UNKNOWN" | "REFUND_UNCLEAR" | "AIRLINE_CREDIT" | "REFUND_FAILED" | "DISPUTE" | "CANCELLED_BY_SUPPLIER" | "EXTRA_REFUND";
             detail: string;
             /** @enum {unknown} */
             status: "OPEN" | "RESOLVED";

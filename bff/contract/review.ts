@@ -17,6 +17,7 @@ export const ReviewCase = Type.Object(
       'REFUND_FAILED',
       'DISPUTE',
       'CANCELLED_BY_SUPPLIER',
+      'EXTRA_REFUND',
     ]),
     detail: Type.String(),
     status: Type.Enum(['OPEN', 'RESOLVED']),

@@ -84,6 +84,7 @@ const OperationFault = optionalFields({
   error: Type.Integer({ minimum: 400, maximum: 599 }),
   code: Type.String({ pattern: '^[a-z_]{1,64}$' }),
   remembered: Type.Boolean(),
+  actsAfterMs: clockMs,
   lostReply: Type.Boolean(),
   times,
 });

@@ -119,6 +119,45 @@ describe.each(backends)('cancelling on $name', (backend) => {
     expect(await shop.money(id)).toMatchObject({ refunded: minorUnits(total) });
   });
 
+  describe('a small refund that Stripe makes days after its 500', () => {
+    async function givenUp() {
+      const refund = { error: 500, remembered: true, actsAfterMs: 5 * DAY_MS, times: 1 };
+      const { id, total } = await cancelUnder({ cancellationOutcome: 'null_amount', refund });
+      const amount = { ...total, amount: '12.00' };
+      await act(await shop.untilCase(id, 'REFUND_UNCLEAR'), 'refund', { amount });
+      await shop.advanceUntil(DAY_MS / 2, async () => (await shop.openCases(id)).length);
+      return { id, amount, open: await shop.untilCase(id, 'REFUND_FAILED') };
+    }
+
+    test('closes its case, so that no agent sends another', async () => {
+      const { id, amount, open } = await givenUp();
+      await shop.advance(5 * DAY_MS);
+      await untilRefund(id, 'REFUNDED');
+      expect((await act(open, 'refund', { amount })).body.code).toBe('INVALID_STATE');
+      expect(await shop.openCases(id)).toEqual([]);
+      expect(await shop.money(id)).toMatchObject({ refunded: 1200 });
+    });
+
+    test('opens a case if an agent has sent another', async () => {
+      const { id, amount, open } = await givenUp();
+      await act(open, 'refund', { amount });
+      await untilRefund(id, 'REFUNDED');
+      await shop.advance(5 * DAY_MS);
+      expect((await shop.untilCase(id, 'EXTRA_REFUND')).detail).toContain('12.00');
+      expect(await shop.money(id)).toMatchObject({ refunded: 2400 });
+    });
+  });
+
+  test('a refund that Jetway did not order opens a case', async () => {
+    const { id } = await shop.purchase();
+    await fetch(`${shop.stack.sandboxUrl}/v1/refunds`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${shop.stack.settings.stripe.secret}` },
+      body: new URLSearchParams({ payment_intent: (await shop.money(id)).id, amount: '500' }),
+    });
+    expect((await shop.untilCase(id, 'EXTRA_REFUND')).actions).toEqual(['resolve']);
+  });
+
   test('a dispute opens a case and leaves the booking as it is', async () => {
     const { id } = await shop.purchase();
     await shop.sandbox.dispute((await shop.money(id)).id);

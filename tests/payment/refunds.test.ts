@@ -4,11 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { Payment } from '../../bff/contract/payments.js';
 import { paymentView } from '../../bff/features/payments/payment-view.js';
 import { RefundState } from '../../proto/gen/jetway/payment/v1/payment.js';
-import { DAY_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
 import { backends } from '../support/backends.js';
 import { untilAnswered, usd, usePaymentStack } from './payment-stack.js';
 
 const { PENDING, SUCCEEDED, FAILED } = RefundState;
+const STORED_500 = { error: 500, remembered: true, times: 1 };
 
 describe.each(backends)('refunds on $name', (backend) => {
   const on = usePaymentStack(backend);
@@ -36,13 +37,34 @@ describe.each(backends)('refunds on $name', (backend) => {
   });
 
   test.each([
-    ['a stored 500', { error: 500, remembered: true, times: 1 }],
-    ['a lost reply', { lostReply: true, times: 1 }],
-  ])('%s ends in one refund', async (_, refund) => {
+    ['a stored 500, for over half the capture,', { ...STORED_500, actsAfterMs: HOUR_MS }, 22_501],
+    ['a lost reply', { lostReply: true, times: 1 }, 100],
+  ])('%s ends in one refund', async (_, refund, amount) => {
     const booking = await on.captured();
     await on.sandbox.setFaults({ refund });
-    expect((await booking.refund('a', usd(100)))?.refunds).toMatchObject([{ state: SUCCEEDED }]);
+    expect((await booking.refund('a', usd(amount)))?.refunds).toMatchObject([{ state: SUCCEEDED }]);
+    on.stack.clock.advance(HOUR_MS);
     expect((await booking.atStripe()).refunds).toHaveLength(1);
+  });
+
+  test('a refund that Stripe makes an hour after its 500 is the only one', async () => {
+    const booking = await on.captured();
+    await on.sandbox.setFaults({ refund: { ...STORED_500, actsAfterMs: HOUR_MS } });
+    await booking.refund('a', usd(22_500));
+    await booking.refund('a', usd(22_500));
+    on.stack.clock.advance(HOUR_MS);
+    expect(await booking.atStripe()).toMatchObject({ refunded: 22_500 });
+    await booking.reaches({ refunds: [{ key: 'a', state: SUCCEEDED }] });
+  });
+
+  test('a refund that is still missing a day after its 500 is FAILED, and not sent again', async () => {
+    const booking = await on.captured();
+    await on.sandbox.setFaults({ refund: STORED_500 });
+    expect((await booking.refund('a', usd(100)))?.refunds).toMatchObject([{ state: PENDING }]);
+    on.stack.clock.advance(DAY_MS);
+    await booking.reaches({ refunds: [{ state: FAILED }] });
+    await booking.refund('a', usd(100));
+    expect((await booking.atStripe()).refunds).toEqual([]);
   });
 
   test('a refund is not made again after Stripe has forgotten its key', async () => {

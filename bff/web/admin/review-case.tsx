@@ -20,6 +20,7 @@ export const CAUSES: Record<Case['cause'], string> = {
   REFUND_UNCLEAR: 'Refund amount unclear',
   AIRLINE_CREDIT: 'Refunded as airline credit',
   REFUND_FAILED: 'Refund did not arrive',
+  EXTRA_REFUND: 'Unexpected refund',
   DISPUTE: 'Charge disputed',
   CANCELLED_BY_SUPPLIER: 'Cancelled at the supplier',
 };

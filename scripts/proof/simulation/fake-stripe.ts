@@ -17,6 +17,8 @@ interface Session {
   captured?: Money;
   disputed: boolean;
   refunds: ObservedRefund[];
+  /** Our ids of the refunds that were answered with a stored 500. */
+  erroredRefunds: Set<string>;
 }
 
 const STATES = {
@@ -29,6 +31,12 @@ const STATES = {
 function refundedOf({ refunds }: Session): number {
   const live = refunds.filter(({ state }) => state !== 'FAILED');
   return live.reduce((sum, { amount }) => sum + amount.minorUnits, 0);
+}
+
+/** A refund that met a 500 and was never made has failed too. */
+function refundStatuses({ refunds, erroredRefunds }: Session): string[] {
+  const unmade = [...erroredRefunds].filter((id) => !refunds.some((made) => made.id === id));
+  return [...refunds.map(({ state }) => state.toLowerCase()), ...unmade.map(() => 'failed')];
 }
 
 function observed(session: Session): Observation {
@@ -70,6 +78,7 @@ export class FakeStripe implements Peer {
           page: 'open',
           disputed: false,
           refunds: [],
+          erroredRefunds: new Set(),
         };
         this.#sessions.set(id, session);
         this.world.time.after(lifeMs, () => this.#close(session));
@@ -81,8 +90,12 @@ export class FakeStripe implements Peer {
     closeCheckout: (id, key) => this.#once(key, () => this.#close(this.#get(id))),
     cancelHold: (id, key) => this.#once(key, () => this.#cancel(this.#get(id))),
     capture: (id, amount, key) => this.#once(key, () => this.#capture(this.#get(id), amount)),
-    refund: ({ intentId }, { id, amount }, key) =>
-      this.#once(key, () => this.#refund(this.#get(intentId ?? ''), id, amount)),
+    refund: ({ intentId }, { id, amount }, key) => {
+      const session = this.#get(intentId ?? '');
+      const outcome = this.#once(key, () => this.#refund(session, id, amount));
+      if (outcome === 'keySpent') session.erroredRefunds.add(id);
+      return outcome;
+    },
   };
 
   /** The traveller submits the card page. */
@@ -111,7 +124,7 @@ export class FakeStripe implements Peer {
         captures: session.captured ? 1 : 0,
         refunded: refundedOf(session),
         disputed: session.disputed,
-        refunds: session.refunds.map(({ state }) => ({ status: state.toLowerCase() })),
+        refunds: refundStatuses(session).map((status) => ({ status })),
       })),
     };
   }
@@ -120,14 +133,17 @@ export class FakeStripe implements Peer {
     return present(this.#sessions.get(id));
   }
 
-  /** A key's first answer is replayed for a day. A stored 500 may hide a change that was made. */
+  /** A key's first answer is replayed for a day. A stored 500 may hide a change, made now or later. */
   #once(key: string, act: () => boolean): Outcome {
     const { world } = this;
     const at = world.time.now();
     const earlier = this.#answers.get(key);
     if (earlier && at < earlier.at + DAY_MS) return earlier.outcome;
     if (world.strikes('stored 500')) {
-      if (world.dice.chance(0.5)) act();
+      const when = world.dice.pick(['never', 'now', 'soon', 'in days'] as const);
+      if (when === 'now') act();
+      if (when === 'soon') this.#later(act);
+      if (when === 'in days') world.time.after(2 * DAY_MS, act);
       this.#answers.set(key, { outcome: 'keySpent', at });
       throw unavailable();
     }

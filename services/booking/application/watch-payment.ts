@@ -1,7 +1,8 @@
 import { type Payment, RefundState } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import { DAY_MS } from '../../runtime/kernel/clock.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
-import { moneyText } from '../../runtime/kernel/money.js';
+import { type Money, moneyText } from '../../runtime/kernel/money.js';
+import { present } from '../../runtime/rpc/required.js';
 import { PACES, waitMs } from '../domain/pace.js';
 import type { Draft } from './draft.js';
 import type { NextRun, Ports, Run } from './ports.js';
@@ -25,22 +26,37 @@ const SHOWN_STATES: Record<Refund['state'], Cancellation['state']> = {
   FAILED: 'IN_REVIEW',
 };
 
-/** FAILED is final; SUCCEEDED is not. */
-function noteRefund(draft: Draft, key: string, state: Refund['state'] | undefined): void {
-  const { refunds, cancellation } = draft.booking;
-  const refund = refunds.find((known) => known.key === key);
-  if (!refund || !state || refund.state === state || refund.state === 'FAILED') return;
+function openExtraRefund(draft: Draft, key: string, amount: Money): void {
+  const detail = `The gateway made a refund of ${moneyText(amount)} that was not expected.`;
+  draft.openCase('EXTRA_REFUND', detail, key);
+}
+
+/** SUCCEEDED is not final. Nor is FAILED, for a refund that the gateway makes after an error. */
+function noteRefund(draft: Draft, refund: Refund, state: Refund['state'] | undefined): void {
+  if (!state || refund.state === state) return;
+  const { cases, cancellation } = draft.booking;
+  const { key, amount } = refund;
+  const earlier = cases.find(({ cause, subject }) => cause === 'REFUND_FAILED' && subject === key);
+  const wasGivenUp = refund.state === 'FAILED';
   refund.state = state;
   if (cancellation) cancellation.state = SHOWN_STATES[state];
   draft.announce(`refund_${state.toLowerCase()}`);
   if (state === 'FAILED') {
-    const amount = moneyText(refund.amount);
-    draft.openCase('REFUND_FAILED', `A refund of ${amount} did not reach the card.`, key);
+    const detail = `A refund of ${moneyText(amount)} did not reach the card.`;
+    draft.openCase('REFUND_FAILED', detail, earlier ? `${key}:again` : key);
+  } else if (wasGivenUp && earlier && earlier.resolvedAt === undefined) {
+    draft.resolveCase(earlier, 'The gateway made the refund after all.');
+  } else if (wasGivenUp) {
+    openExtraRefund(draft, key, amount);
   }
 }
 
 function notePayment(draft: Draft, payment: Payment | undefined): void {
-  for (const { key, state } of payment?.refunds ?? []) noteRefund(draft, key, REFUND_STATES[state]);
+  for (const { key, amount, state } of payment?.refunds ?? []) {
+    const ordered = draft.booking.refunds.find((known) => known.key === key);
+    if (ordered) noteRefund(draft, ordered, REFUND_STATES[state]);
+    else if (state !== RefundState.FAILED) openExtraRefund(draft, key, present(amount));
+  }
   if (payment?.disputed) draft.openCase('DISPUTE', 'The cardholder disputes the charge.');
 }
 
@@ -54,7 +70,10 @@ async function sendRefund(
     return await run.change((draft) => notePayment(draft, payment));
   } catch (error) {
     if (!hasCode(error, 'INVALID_STATE', 'VALIDATION_ERROR')) throw error;
-    return run.change((draft) => noteRefund(draft, key, 'FAILED'));
+    return run.change((draft) => {
+      const refused = draft.booking.refunds.find((known) => known.key === key);
+      noteRefund(draft, present(refused), 'FAILED');
+    });
   }
 }
 
@@ -68,7 +87,7 @@ function nextCheck({ refunds, order, createdAt }: Booking, now: number): number 
   return now < endsAt ? now + waitMs(PACES.dispute, now - createdAt) : undefined;
 }
 
-/** The job of money that was taken: sends refunds, and notices failed ones and disputes. */
+/** The job of money that was taken: sends refunds, and notices failed or extra ones and disputes. */
 export async function watchPayment(ports: Ports, run: Run): NextRun {
   const due = run.booking.refunds.find(({ state }) => state === 'DUE');
   if (due) return nextCheck(await sendRefund(ports, run, due), ports.clock.now());

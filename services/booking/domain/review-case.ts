@@ -12,6 +12,7 @@ const ACTIONS_BY_CAUSE = {
   REFUND_UNCLEAR: ['REFUND', 'RESOLVE'],
   AIRLINE_CREDIT: ['RESOLVE'],
   REFUND_FAILED: ['REFUND', 'RESOLVE'],
+  EXTRA_REFUND: ['RESOLVE'],
   DISPUTE: ['RESOLVE'],
   CANCELLED_BY_SUPPLIER: ['REFUND', 'RESOLVE'],
 } as const satisfies Record<string, readonly ReviewAction[]>;

@@ -31,12 +31,21 @@ function withNewRefund(payment: Payment, refund: Refund): Payment {
 }
 
 /**
+ * The gateway may still make a refund that it answered with a server error. It never returns more
+ * than was captured, so a new key is safe only for a refund too large to be made twice.
+ */
+function afterSpentKey({ captured }: Payment, refund: Refund, now: number): Partial<Refund> {
+  const fitsTwice = 2 * refund.amount.minorUnits <= (captured?.minorUnits ?? 0);
+  return fitsTwice ? { doubtedAt: now } : { keyRound: refund.keyRound + 1 };
+}
+
+/**
  * Gets a stored refund to the gateway. Unlike a capture, a refund could be made twice, so every call
  * follows a reading, begun after its key was chosen, that did not list it. That also covers a key
  * that the gateway has forgotten after a day.
  */
 export async function sendRefund(ports: Ports, stored: Payment, id: string): Promise<Payment> {
-  const { gateway, store } = ports;
+  const { gateway, store, clock } = ports;
   const { sessionId, bookingId } = stored;
   const unsent = ({ refunds }: Payment): Refund | undefined =>
     refunds.find((refund) => refund.id === id && isUnsent(refund));
@@ -54,7 +63,7 @@ export async function sendRefund(ports: Ports, stored: Payment, id: string): Pro
     // A refusal may only mean that someone else has just made this very refund.
     if (outcome === 'refused') await refresh(ports, payment, sessionId);
     const change: Partial<Refund> =
-      outcome === 'refused' ? { state: 'FAILED' } : { keyRound: keyRound + 1 };
+      outcome === 'refused' ? { state: 'FAILED' } : afterSpentKey(payment, refund, clock.now());
     payment = await store.update(bookingId, (latest) => ({
       ...latest,
       refunds: latest.refunds.map((each) =>

@@ -15,6 +15,8 @@ export interface Refund {
   gatewayId: string | null;
   /** See `Payment.keyRound`. */
   keyRound: number;
+  /** When the gateway failed in a way that may yet make it. It is never sent after that. */
+  doubtedAt?: number;
   createdAt: number;
 }
 
@@ -109,8 +111,8 @@ export function isFinal({ state }: Payment): boolean {
   return state === 'CAPTURED' || state === 'RELEASED';
 }
 
-export function isUnsent({ state, gatewayId }: Refund): boolean {
-  return state === 'PENDING' && gatewayId === null;
+export function isUnsent({ state, gatewayId, doubtedAt }: Refund): boolean {
+  return state === 'PENDING' && gatewayId === null && doubtedAt === undefined;
 }
 
 /** What may still be given back. A refund counts from the moment that it is asked for. */

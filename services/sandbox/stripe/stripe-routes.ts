@@ -31,11 +31,16 @@ async function perform(
   const { pathname, search } = new URL(request.url, 'http://sandbox');
   const { id = '' } = request.params as { id?: string };
   const given = { ...parseForm(search.slice(1)), ...(request.body as object | undefined) };
+  const requestId = String(reply.getHeader('request-id'));
   const code = fault.code ?? (fault.error === 429 ? 'rate_limit' : undefined);
   const failure = fault.error ? stripeError(fault.error, 'A simulated failure.', { code }) : null;
 
   async function prepare(): Promise<void> {
     await stripe.traffic.wait(fault.delayMs);
+    if (failure && fault.actsAfterMs !== undefined && endpoint.method === 'POST') {
+      const late = { id: requestId, url: endpoint.url, objectId: id, params: given };
+      stripe.lateRequests.put({ ...late, dueAt: stripe.clock.now() + fault.actsAfterMs });
+    }
     if (failure && !fault.remembered) throw failure;
   }
   function act(): Answer {
@@ -50,7 +55,6 @@ async function perform(
     return stripe.store.atomically(act);
   }
   reply.header('idempotency-key', key);
-  const requestId = String(reply.getHeader('request-id'));
   const content = { path: pathname, params: given };
   return onceForKey(stripe, { key, requestId, content }, prepare, act);
 }

@@ -31,6 +31,8 @@ export const ReviewCause = {
   DISPUTE: "REVIEW_CAUSE_DISPUTE",
   /** CANCELLED_BY_SUPPLIER - The order was cancelled at the supplier, and not through Jetway. */
   CANCELLED_BY_SUPPLIER: "REVIEW_CAUSE_CANCELLED_BY_SUPPLIER",
+  /** EXTRA_REFUND - The gateway made a refund that was not ordered, or one that an agent had already replaced. */
+  EXTRA_REFUND: "REVIEW_CAUSE_EXTRA_REFUND",
   UNRECOGNIZED: "UNRECOGNIZED",
 } as const;
 
@@ -48,6 +50,7 @@ export namespace ReviewCause {
   export type REFUND_FAILED = typeof ReviewCause.REFUND_FAILED;
   export type DISPUTE = typeof ReviewCause.DISPUTE;
   export type CANCELLED_BY_SUPPLIER = typeof ReviewCause.CANCELLED_BY_SUPPLIER;
+  export type EXTRA_REFUND = typeof ReviewCause.EXTRA_REFUND;
   export type UNRECOGNIZED = typeof ReviewCause.UNRECOGNIZED;
 }
 
@@ -86,6 +89,9 @@ export function reviewCauseFromJSON(object: any): ReviewCause {
     case 10:
     case "REVIEW_CAUSE_CANCELLED_BY_SUPPLIER":
       return ReviewCause.CANCELLED_BY_SUPPLIER;
+    case 11:
+    case "REVIEW_CAUSE_EXTRA_REFUND":
+      return ReviewCause.EXTRA_REFUND;
     case -1:
     case "UNRECOGNIZED":
     default:
@@ -117,6 +123,8 @@ export function reviewCauseToNumber(object: ReviewCause): number {
       return 9;
     case ReviewCause.CANCELLED_BY_SUPPLIER:
       return 10;
+    case ReviewCause.EXTRA_REFUND:
+      return 11;
     case ReviewCause.UNRECOGNIZED:
     default:
       return -1;

@@ -273,7 +273,10 @@ export interface RefundPaymentRequest {
 
 /** The result of a refund. */
 export interface RefundPaymentResponse {
-  /** With the refund under its key. A definite refusal by the gateway leaves it FAILED. */
+  /**
+   * With the refund under its key. A definite refusal by the gateway leaves it FAILED, and a server
+   * error may leave it PENDING.
+   */
   payment?: Payment | undefined;
 }
 
