@@ -101,6 +101,7 @@ export const Faults = optionalFields({
   priceChangePercent: Type.Number({ minimum: -90, maximum: 1000 }),
   fareGone: Type.Boolean(),
   worseTerms: Type.Boolean(),
+  worseTermsOnRead: Type.Boolean(),
   offerLifetimeMs: clockMs,
   passportRequired: Type.Boolean(),
   currency: Type.Enum(CURRENCIES),

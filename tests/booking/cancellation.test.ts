@@ -193,12 +193,16 @@ describe.each(backends)('cancelling on $name', (backend) => {
     expect((await shop.record(id)).cases).toEqual([]);
   });
 
-  test('an order that is cancelled outside Jetway is noticed by the slow poll', async () => {
+  test.each([
+    ['its webhook', false],
+    ['the slow poll', true],
+  ])('an order that is cancelled outside Jetway is noticed by %s', async (_, drop) => {
     const { id } = await shop.purchase();
+    await shop.sandbox.setFaults({ webhooks: { drop } });
     const data = { order_id: (await shop.record(id)).orderId };
     const { body } = await duffel().post('/air/order_cancellations', { data });
     await duffel().post(`/air/order_cancellations/${body.data.id}/actions/confirm`);
-    await shop.advance(DAY_MS);
+    if (drop) await shop.advance(DAY_MS);
     const open = await shop.untilCase(id, 'CANCELLED_BY_SUPPLIER');
     const { booking } = (await act(open, 'resolve', { note: 'Repaid by transfer.' })).body;
     expect(booking).toMatchObject({ status: 'CANCELLED', cancellation: { state: 'SETTLED' } });

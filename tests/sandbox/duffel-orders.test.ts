@@ -121,6 +121,8 @@ test('a pending order bars another, and its failure is announced', async () => {
   );
   await controls.settle();
   await expect.poll(() => receiver.of('order.creation_failed', offer.id)).toHaveLength(1);
+  const [{ body }] = receiver.of('order.creation_failed', offer.id);
+  expect(atob(JSON.parse(body).idempotency_key)).toMatch(/^failed-por_/);
 });
 
 test('a lost reply leaves an order, which a listing delay hides for a while', async () => {
@@ -145,6 +147,7 @@ test('only the newest cancellation quote can be confirmed, and only once', async
   expect((await duffel.orderCancellations.get(newest.id)).data.confirmed_at).not.toBeNull();
   expect((await duffel.orders.get(id)).data.available_actions).toEqual([]);
   expect((await controls.ledger()).orders.at(-1)).toMatchObject({ id, status: 'cancelled' });
+  await expect.poll(() => receiver.of('order_cancellation.confirmed', id)).toHaveLength(1);
 });
 
 test.each([

@@ -52,7 +52,7 @@ export function readDuffelWebhook(
   const event = parse(body);
   const [id, type] = [textAt(event, 'id'), textAt(event, 'type')];
   if (!id || !type) throw invalidField('body', 'Must be a JSON event with an id and a type.');
-  if (!type.startsWith('order')) return undefined;
+  if (!/^(air\.)?order/.test(type)) return undefined;
   // Duffel does not document `data.object` for each type, so an id is taken wherever it is found.
   const paths = [
     'data.object.order_id',

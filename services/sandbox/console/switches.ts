@@ -47,6 +47,7 @@ const GROUPS: Record<string, Switch[]> = {
     choice('priceChangePercent', 'Prices', { 'Up 10%': 10, 'Up 50%': 50, 'Down 10%': -10 }),
     choice('fareGone', 'Availability', { 'Sold out': true }),
     choice('worseTerms', 'Terms', { Worse: true }),
+    choice('worseTermsOnRead', 'Terms once chosen', { Worse: true }),
     choice('offerLifetimeMs', 'Offers last', { '10 seconds': 10_000, '2 minutes': 120_000 }),
     choice('passportRequired', 'Passports', { Required: true }),
     choice(

@@ -26,8 +26,12 @@ function faresOf(duffel: Duffel, search: Search): Fare[] {
   return fares;
 }
 
+function worsened(brand: Brand): Brand {
+  return { ...brand, checkedBags: 0, refund: false, change: false };
+}
+
 function brandIn(search: Search, brand: Brand): Brand {
-  if (search.worseTerms) return { ...brand, checkedBags: 0, refund: false, change: false };
+  if (search.worseTerms) return worsened(brand);
   return search.trigger === 'no bags' ? { ...brand, checkedBags: 0 } : brand;
 }
 
@@ -72,7 +76,9 @@ export function findOffer(duffel: Duffel, id: string): Offer | undefined {
   const [, key, digits] = /^off_(\w+)(\d{4})$/.exec(id) ?? [];
   const search = key === undefined ? undefined : duffel.searches.get(`orq_${key}`);
   const fare = search && faresOf(duffel, search)[Number(digits)];
-  return fare && offerFor(duffel, search, fare, Number(digits));
+  if (!fare) return undefined;
+  const brand = duffel.faults.active.worseTermsOnRead ? worsened(fare.brand) : fare.brand;
+  return offerFor(duffel, search, { ...fare, brand }, Number(digits));
 }
 
 export function requireOnSale(duffel: Duffel, { search }: Offer): void {

@@ -5,6 +5,7 @@ import type { Duffel } from './duffel.js';
 import { found } from './duffel-error.js';
 import { type Call, type Endpoint, ok, page } from './endpoint.js';
 import { changeJson, orderJson } from './order-json.js';
+import { announce } from './orders.js';
 
 function listOrders(duffel: Duffel, { query }: Call): Answer {
   const offerId = query.get('offer_id');
@@ -24,6 +25,14 @@ function listCancellations({ cancellations }: Duffel, { query }: Call): Answer {
   const orderId = query.get('order_id');
   const matching = orderId === null ? cancellations.all() : cancellations.childrenOf(orderId);
   return page(matching.reverse(), query, cancellationJson);
+}
+
+function confirm(duffel: Duffel, { id }: Call): Answer {
+  const cancellation = confirmCancellation(duffel, id);
+  const json = cancellationJson(cancellation);
+  const order = found(duffel.orders.get(cancellation.parentId));
+  announce(duffel, 'order_cancellation.confirmed', order, json);
+  return ok(json);
 }
 
 export const ORDER_ENDPOINTS: Endpoint[] = [
@@ -57,7 +66,7 @@ export const ORDER_ENDPOINTS: Endpoint[] = [
     method: 'POST',
     url: '/order_cancellations/:id/actions/confirm',
     operation: 'cancellationConfirm',
-    act: (duffel, { id }) => ok(cancellationJson(confirmCancellation(duffel, id))),
+    act: confirm,
   },
   {
     method: 'GET',

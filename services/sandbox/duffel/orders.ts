@@ -44,7 +44,7 @@ export function bookingIdOf(order: Order): string | null {
   return order.metadata?.booking_id ?? null;
 }
 
-function announce(duffel: Duffel, type: string, order: Order, object: object): void {
+export function announce(duffel: Duffel, type: string, order: Order, object: object): void {
   const id = vendorId('wev');
   const body = JSON.stringify({
     id,
@@ -52,7 +52,8 @@ function announce(duffel: Duffel, type: string, order: Order, object: object): v
     type,
     data: { object },
     live_mode: false,
-    idempotency_key: 'id' in object ? object.id : order.parentId,
+    // The key of a failure names neither an order nor an offer.
+    idempotency_key: 'id' in object ? object.id : btoa(`failed-${vendorId('por')}`),
     created_at: timestamp(duffel.clock.now()),
     identity_organisation_id: 'org_sandbox',
   });
