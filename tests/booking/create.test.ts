@@ -104,6 +104,18 @@ describe.each(backends)('making a booking on $name', (backend) => {
     expect(await shop.money(id)).toMatchObject({ captured: minorUnits(body.total) });
   });
 
+  test('terms that worsen after a quote need a new quote, which shows them', async () => {
+    const chosen = await chooseFare(shop.customer, shop.trip({ brand: 'Flex' }));
+    const takeQuote = async () => (await shop.customer.post('/api/quotes', chosen)).body;
+    const outdated = await takeQuote();
+    expect(outdated.fare.checkedBags).toBeGreaterThan(0);
+    await shop.sandbox.setFaults({ worseTermsOnRead: true });
+    expect((await sendBooking(shop.customer, outdated)).body.code).toBe('FLIGHT_UNAVAILABLE');
+    const quote = await takeQuote();
+    expect(quote.fare.checkedBags).toBe(0);
+    expect((await sendBooking(shop.customer, quote)).status).toBe(201);
+  });
+
   test('two people who pick one fare both get it, and neither sees the other’s', async () => {
     const people = await times(2, () => shop.stack.newCustomer());
     const chosen = await times(2, (n) => chooseFare(people[n], shop.trip()));

@@ -93,6 +93,13 @@ describe.each(backends)('paying and ticketing on $name', (backend) => {
     expect(minorUnits(booking.charged)).toBeLessThan(minorUnits(total));
   });
 
+  test('terms that worsen during payment are not ordered', async () => {
+    const { id } = await payUnder({ worseTermsOnRead: true }, { brand: 'Flex' });
+    expect((await shop.until(id, 'FAILED')).failureReason).toBe('FLIGHT_UNAVAILABLE');
+    await shop.untilReleased(id);
+    expect((await shop.money(id)).orders).toEqual([]);
+  });
+
   test('an offer that lapses during payment is renewed, unless it got dearer or worse', async () => {
     await shop.sandbox.setFaults({ offerLifetimeMs: MINUTE_MS });
     const [same, dearer, worse] = await Promise.all(

@@ -97,13 +97,14 @@ test('a missed deadline and a caller who leaves each end the request to the supp
   await expect.poll(() => supplier.hungUp).toContain('/air/offers/off_left');
 });
 
+const order = {
+  id: 'ord_1',
+  booking_reference: 'ABC123',
+  total_amount: '1.00',
+  total_currency: 'USD',
+};
+
 test('a look-up believes no order that does not name the offer or the booking', async () => {
-  const order = {
-    id: 'ord_1',
-    booking_reference: 'ABC123',
-    total_amount: '1.00',
-    total_currency: 'USD',
-  };
   const find = () => stack.orders.findOrder({ offerId: 'off_1', bookingId: 'Bkg-1' });
   supplier.answer({ body: { data: [order, { ...order, offer_id: 'off_2' }] } });
   expect(await find()).toEqual({});
@@ -111,6 +112,24 @@ test('a look-up believes no order that does not name the offer or the booking', 
   expect((await find()).order).toMatchObject({ reference: 'ABC123', slices: [] });
   supplier.answer({ body: { data: [{ offer_id: 'off_1' }] } });
   await expect(find()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+});
+
+test('a look-up reads on through a list that was not filtered, for five pages at most', async () => {
+  const find = () => stack.orders.findOrder({ offerId: 'off_1', bookingId: 'Bkg-1' });
+  const page = (data: object[], after: string | null) => ({ body: { data, meta: { after } } });
+  const others = page([{ offer_id: 'off_2', metadata: { booking_id: 'x'.repeat(500) } }], 'g2w+=');
+  supplier.answer(others, page([{ ...order, offer_id: 'off_1' }], null));
+  expect((await find()).order).toMatchObject({ id: order.id });
+  expect(supplier.asked.at(-1)).toBe('/air/orders?offer_id=off_1&limit=200&after=g2w%2B%3D');
+  supplier.answer(others);
+  expect(await find()).toEqual({});
+  expect(supplier.asked).toHaveLength(5);
+});
+
+test('a ticket that is listed twice is given once', async () => {
+  const ticket = { type: 'electronic_ticket', unique_identifier: '1' };
+  supplier.answer({ body: { data: { ...order, documents: [ticket, ticket] } } });
+  expect((await stack.orders.getOrder({ orderId: order.id })).order!.ticketNumbers).toEqual(['1']);
 });
 
 const cancellationReply = (more: object) => ({
@@ -149,7 +168,7 @@ test.each([
 test('an order for which no connection can be made was not attempted', async () => {
   supplier.close();
   const total = { minorUnits: 100, currency: 'USD' };
-  const order = {
+  const request = {
     bookingId: 'Bkg-1',
     offerId: 'off_1',
     total,
@@ -158,6 +177,6 @@ test('an order for which no connection can be made was not attempted', async () 
     phone: '',
   };
   await expect
-    .poll(() => stack.orders.createOrder(order), { interval: 600 })
+    .poll(() => stack.orders.createOrder(request), { interval: 600 })
     .toMatchObject({ outcome: 'ORDER_OUTCOME_NOT_ATTEMPTED', reason: 'unreachable' });
 });

@@ -61,6 +61,16 @@ describe('quotes', () => {
     expect(totalOf(offer!).minorUnits).toBeGreaterThan(searchedTotal!.minorUnits);
   });
 
+  test('a quote reads its offer again, and does without if that read fails', async () => {
+    const picked = await pick({ origin: 'LGW', destination: 'LHR' });
+    await expect(stack.orders.quoteFare(picked)).rejects.toMatchObject({
+      code: 'FLIGHT_UNAVAILABLE',
+    });
+    await stack.sandbox.setFaults({ price: { delayMs: 60_000 } });
+    const { offer } = await withBudget(2000, () => stack.orders.quoteFare(picked));
+    expect(offer!.flight!.fares).toMatchObject([{ id: picked.fareId }]);
+  });
+
   test('a wrong user, key or fare, and a fare that has gone, are told apart', async () => {
     const picked = await pick();
     const codeOf = (changes: object) =>

@@ -50,6 +50,16 @@ test('bags are the fewest on any segment, and a lap infant’s do not count', ()
   expect(fare).toMatchObject({ checkedBags: 1, carryOnBags: 0, refund: undefined });
 });
 
+test('an offer that needs a document other than a passport cannot be booked', () => {
+  const needing = (...types: string[]) =>
+    offerJson(undefined, {
+      passenger_identity_documents_required: true,
+      supported_passenger_identity_document_types: types,
+    });
+  expect(readOffer(needing('tax_id', 'passport')).passportRequired).toBe(true);
+  expect(() => readOffer(needing('tax_id'))).toThrow();
+});
+
 test('a fare sold twice is listed once, at the lower price, whichever comes first', () => {
   const offers = ['300.00', '200.00'].map((total_amount) =>
     readOffer(offerJson(undefined, { total_amount })),

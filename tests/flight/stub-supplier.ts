@@ -11,10 +11,12 @@ export interface StubReply {
 /** A supplier on loopback that gives whatever replies it is handed, for what the sandbox never says. */
 export async function startStubSupplier() {
   let replies: StubReply[] = [];
+  const asked: string[] = [];
   const hanging: string[] = [];
   const hungUp: string[] = [];
   const server = createServer((request, response) => {
     const { status = 200, body } = (replies.length > 1 ? replies.shift() : replies[0]) ?? {};
+    asked.push(request.url!);
     request.resume();
     if (body !== undefined) return void response.writeHead(status).end(JSON.stringify(body));
     hanging.push(request.url!);
@@ -23,11 +25,16 @@ export async function startStubSupplier() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    /** The paths requested since the last `answer`. */
+    asked,
     /** The paths of the requests left hanging, and of those that their sender then gave up. */
     hanging,
     hungUp,
     /** In turn; the last one repeats. */
-    answer: (...next: StubReply[]) => void (replies = next),
+    answer(...next: StubReply[]) {
+      replies = next;
+      asked.length = 0;
+    },
     close() {
       server.closeAllConnections();
       server.close();

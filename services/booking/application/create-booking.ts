@@ -6,7 +6,7 @@ import { FieldChecks } from '../domain/field-checks.js';
 import { placeParty } from '../domain/party.js';
 import { cleanPassengers, maskPassport, type Passenger } from '../domain/passengers.js';
 import { tryCall } from './calls.js';
-import { priceOf, repriced } from './from-supplier.js';
+import { isAsGood, priceOf, repriced } from './from-supplier.js';
 import { latestToday, unmaskedParty } from './party.js';
 import type { Ports } from './ports.js';
 import { getQuote } from './quotes.js';
@@ -63,6 +63,10 @@ async function priceAgain(ports: Ports, quote: Quote, accepted: Money): Promise<
     tryCall(ports, () => ports.payments.checkAmount({ amount: accepted }), SECOND_MS),
   ]);
   const offer = repriced(quote.offer, price);
+  if (!isAsGood(offer, quote.offer)) {
+    const message = 'The airline has changed this fare’s flights or terms. Take a new quote.';
+    throw new AppError('FLIGHT_UNAVAILABLE', message);
+  }
   if (!sameMoney(priceOf(offer), accepted)) {
     await ports.quotes.replaceOffer(quote.id, offer);
     const details = { previousTotal: moneyJson(accepted), total: moneyJson(priceOf(offer)) };

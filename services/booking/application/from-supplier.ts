@@ -2,8 +2,10 @@ import type { Fare } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import type { Money } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/rpc/required.js';
+import { termsAreNoWorse } from '../domain/fare-terms.js';
 import type { Place } from '../domain/party.js';
 import type { SupplierRefund } from '../domain/refund-terms.js';
+import { changedSlices } from '../domain/schedule.js';
 import type { Offer } from './records.js';
 
 const PLACE_TYPES: Partial<Record<rpc.PassengerType, Place['type']>> = {
@@ -34,12 +36,21 @@ export const fareOf = (offer: Offer): Fare => present(offer.flight.fares[0]);
 
 export const priceOf = (offer: Offer): Money => present(fareOf(offer).total);
 
-export function repriced(offer: Offer, { total, expireTime }: rpc.PriceOfferResponse): Offer {
+export function repriced(
+  offer: Offer,
+  { total, expireTime, flight }: rpc.PriceOfferResponse,
+): Offer {
   return {
     ...offer,
-    flight: { ...offer.flight, fares: [{ ...fareOf(offer), total: present(total) }] },
+    flight: flight ?? { ...offer.flight, fares: [{ ...fareOf(offer), total: present(total) }] },
     expiresAt: expireTime?.getTime() ?? offer.expiresAt,
   };
+}
+
+/** The same flights, on terms that are no worse. The price is judged apart. */
+export function isAsGood(offer: Offer, accepted: Offer): boolean {
+  const isSameTrip = changedSlices(accepted.flight.slices, offer.flight.slices).length === 0;
+  return isSameTrip && termsAreNoWorse(fareOf(offer), fareOf(accepted));
 }
 
 export function toSupplierRefund(cancellation: rpc.Cancellation | undefined): SupplierRefund {

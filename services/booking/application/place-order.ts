@@ -8,13 +8,12 @@ import { NotSent } from '../../runtime/guard.js';
 import { MINUTE_MS } from '../../runtime/kernel/clock.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/rpc/required.js';
-import { isAtMost, termsAreNoWorse } from '../domain/fare-terms.js';
+import { isAtMost } from '../domain/fare-terms.js';
 import { placeParty } from '../domain/party.js';
-import { changedSlices } from '../domain/schedule.js';
 import type { FailureReason } from '../domain/status.js';
 import { CALL_BUDGETS_MS, isOverdue, tryCall } from './calls.js';
 import type { Draft } from './draft.js';
-import { fareOf, priceOf, repriced, toOffer } from './from-supplier.js';
+import { isAsGood, priceOf, repriced, toOffer } from './from-supplier.js';
 import { noteOrder } from './note-order.js';
 import { latestToday, unmaskedParty } from './party.js';
 import type { Ports, Run } from './ports.js';
@@ -46,8 +45,7 @@ async function plan(ports: Ports, booking: Booking): Promise<Plan> {
   try {
     const offer = await presentOffer(ports, booking.offer);
     if (!isAtMost(priceOf(offer), booking.total)) return { reason: 'PRICE_ROSE' };
-    const isSameTrip = changedSlices(booking.offer.flight.slices, offer.flight.slices).length === 0;
-    if (!isSameTrip || !termsAreNoWorse(fareOf(offer), fareOf(booking.offer))) {
+    if (!isAsGood(offer, booking.offer)) {
       return { reason: 'FLIGHT_UNAVAILABLE', detail: 'worse_terms' };
     }
     const passengers = placeParty(party, offer, latestToday(ports.clock)).map(

@@ -5,7 +5,12 @@ import type { Log } from '../../runtime/log.js';
 import { allow, implement, type Implementation } from '../../runtime/rpc/handlers.js';
 import { required } from '../../runtime/rpc/required.js';
 import type { OrderSupplier, SearchSupplier } from '../application/ports.js';
-import { findPrivateOffer, pickFare, type WantedFare } from '../application/private-offers.js';
+import {
+  findPrivateOffer,
+  pickFare,
+  readAgain,
+  type WantedFare,
+} from '../application/private-offers.js';
 import type { UserSearches } from '../application/user-searches.js';
 import { cancellationMessage, offerMessage, orderMessage, orderResultMessage } from './messages.js';
 import { readRenewalToken, writeRenewalToken } from './renewal-token.js';
@@ -30,9 +35,9 @@ export function orderService(dependencies: Dependencies): Implementation {
   const { userSearches, supplier, orders, simulated, log } = dependencies;
 
   async function privateOffer(wanted: WantedFare): Promise<Offer> {
-    const offer = await findPrivateOffer(supplier, wanted);
-    const renewalToken = writeRenewalToken({ ...wanted, fareId: offer.fare.id });
-    return { ...offerMessage(offer), renewalToken, simulated };
+    const searched = await findPrivateOffer(supplier, wanted);
+    const renewalToken = writeRenewalToken({ ...wanted, fareId: searched.fare.id });
+    return { ...offerMessage(await readAgain(orders, searched)), renewalToken, simulated };
   }
 
   return implement(OrderServiceDefinition, {
@@ -42,8 +47,9 @@ export function orderService(dependencies: Dependencies): Implementation {
     }),
 
     priceOffer: allow(BOOKING, async ({ offerId }) => {
-      const { total, expiresAt } = await orders.priceOffer(id(offerId, 'offerId'));
-      return { total, expireTime: new Date(expiresAt) };
+      const offer = await orders.priceOffer(id(offerId, 'offerId'));
+      const { flight, expireTime } = offerMessage(offer);
+      return { total: offer.fare.total, expireTime, flight };
     }),
 
     renewOffer: allow(BOOKING, async ({ renewalToken }) => ({

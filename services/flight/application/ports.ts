@@ -1,5 +1,4 @@
 import type { Lock } from '../../runtime/cache/cache.js';
-import type { Money } from '../../runtime/kernel/money.js';
 import type { Criteria } from '../domain/criteria.js';
 import type { Offer } from '../domain/flight.js';
 import type { Cancellation, NewOrder, Order, OrderResult } from '../domain/order.js';
@@ -25,7 +24,7 @@ export type SearchSupplier = (
 
 /** Each method is as the RPC of the same name describes it. */
 export interface OrderSupplier {
-  priceOffer(offerId: string): Promise<{ total: Money; expiresAt: number }>;
+  priceOffer(offerId: string): Promise<Offer>;
   createOrder(order: NewOrder): Promise<OrderResult>;
   findOrder(offerId: string, bookingId: string): Promise<Order | undefined>;
   getOrder(orderId: string): Promise<Order>;

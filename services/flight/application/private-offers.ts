@@ -1,9 +1,10 @@
+import { remainingMs, withBudget } from '../../runtime/call-context.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import type { Money } from '../../runtime/kernel/money.js';
 import type { Criteria } from '../domain/criteria.js';
-import { cheaperFirst, type Offer } from '../domain/flight.js';
+import { cheaperFirst, fareGone, type Offer } from '../domain/flight.js';
 import type { Search } from '../domain/search.js';
-import type { SearchSupplier } from './ports.js';
+import type { OrderSupplier, SearchSupplier } from './ports.js';
 
 /** All that it takes to find a fare again. */
 export interface WantedFare {
@@ -11,6 +12,9 @@ export interface WantedFare {
   fareId: string;
   familyId: string;
 }
+
+/** Kept back from reading an offer again, to answer with the one that the search gave. */
+const ANSWER_MS = 500;
 
 export function pickFare(search: Search, fareId: string): { wanted: WantedFare; total: Money } {
   const fare = search.flights.flatMap(({ fares }) => fares).find(({ id }) => id === fareId);
@@ -42,5 +46,18 @@ export async function findPrivateOffer(
     if (family.length === 0 && !hasCode(error, 'VALIDATION_ERROR')) throw error;
   }
   if (family[0]) return family[0];
-  throw new AppError('FLIGHT_UNAVAILABLE', 'This fare is no longer on sale. Search again.');
+  throw fareGone();
+}
+
+/**
+ * A search can leave out or misstate what the airline says when asked for one offer, such as its
+ * bags. If the airline does not answer, the searched offer stands.
+ */
+export async function readAgain(orders: OrderSupplier, searched: Offer): Promise<Offer> {
+  try {
+    return await withBudget(remainingMs() - ANSWER_MS, () => orders.priceOffer(searched.id));
+  } catch (error) {
+    if (hasCode(error, 'UNAVAILABLE', 'DEADLINE_EXCEEDED')) return searched;
+    throw error;
+  }
 }

@@ -1,3 +1,4 @@
+import { AppError } from '../../runtime/kernel/errors.js';
 import type { Money } from '../../runtime/kernel/money.js';
 import type { Cabin } from './criteria.js';
 
@@ -74,6 +75,9 @@ export interface Offer {
   passportRequired: boolean;
   expiresAt: number;
 }
+
+export const fareGone = (cause?: unknown): AppError =>
+  new AppError('FLIGHT_UNAVAILABLE', 'This fare is no longer on sale. Search again.', { cause });
 
 export const cheaperFirst = (a: Fare, b: Fare): number =>
   a.total.minorUnits - b.total.minorUnits || (a.id < b.id ? -1 : 1);

@@ -31,6 +31,8 @@ export interface DuffelRequest {
 export interface DuffelReply {
   status: number;
   data: unknown;
+  /** The cursor of a list's next page, if it has one. */
+  after?: string | null;
 }
 
 export interface DuffelOptions {
@@ -129,7 +131,10 @@ export class DuffelClient {
     const { ok, status, headers } = response;
     const quota = this.#quotas[LANES[lane].quota];
     quota.update(response);
-    if (ok) return { status, data: (body as { data?: unknown } | null | undefined)?.data };
+    if (ok) {
+      const envelope = (body ?? {}) as { data?: unknown; meta?: Pick<DuffelReply, 'after'> | null };
+      return { status, data: envelope.data, after: envelope.meta?.after };
+    }
     const failure = new DuffelFailure(status, body, headers.get('x-request-id'));
     throw replyError(failure, quota.waitMs(LANES[lane].isPurchase));
   }

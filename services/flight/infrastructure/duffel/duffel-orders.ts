@@ -2,21 +2,20 @@ import { detached, remainingMs } from '../../../runtime/call-context.js';
 import { type Clock, SECOND_MS } from '../../../runtime/kernel/clock.js';
 import { AppError } from '../../../runtime/kernel/errors.js';
 import type { OrderSupplier } from '../../application/ports.js';
+import { fareGone } from '../../domain/flight.js';
 import type { Cancellation, Order } from '../../domain/order.js';
 import { createOrder } from './create-order.js';
 import type { DuffelClient } from './duffel-client.js';
 import { failureOf } from './duffel-failure.js';
+import { findOrder } from './find-order.js';
+import { readOffer } from './read-offer.js';
 import { readCancellation, readOrder } from './read-order.js';
-import { readInstant, readTotal } from './read-values.js';
 import { malformed, wire, type WireCancellation } from './wire.js';
 
 /** Duffel may take 120 s over an order, and advises waiting this long. */
 const ORDER_BUDGET_MS = 130 * SECOND_MS;
 /** Kept back, so that the caller hears `unknown` rather than missing its own deadline. */
 const ANSWER_MS = 50;
-
-const offerGone = (cause?: unknown): AppError =>
-  new AppError('FLIGHT_UNAVAILABLE', 'This fare is no longer on sale. Search again.', { cause });
 
 const noSuchOrder = (cause: unknown): AppError =>
   new AppError('NOT_FOUND', 'The airline has no such order.', { cause });
@@ -68,10 +67,9 @@ export function duffelOrders(client: DuffelClient, clock: Clock): OrderSupplier 
   return {
     async priceOffer(offerId) {
       const path = `/air/offers/${encodeURIComponent(offerId)}`;
-      const price = wire.price.check(await read(path).catch(onRefusal(offerGone)));
-      const expiresAt = readInstant(price.expires_at);
-      if (expiresAt <= clock.now()) throw offerGone();
-      return { total: readTotal(price), expiresAt };
+      const offer = readOffer(await read(path).catch(onRefusal(fareGone)));
+      if (offer.expiresAt <= clock.now()) throw fareGone();
+      return offer;
     },
 
     createOrder(order) {
@@ -80,17 +78,7 @@ export function duffelOrders(client: DuffelClient, clock: Clock): OrderSupplier 
       return detached(budgetMs, () => createOrder(client, order));
     },
 
-    async findOrder(offerId, bookingId) {
-      const listed = await read(`/air/orders?offer_id=${encodeURIComponent(offerId)}`);
-      // The filter is not in Duffel's reference, so each order must show for itself whose it is.
-      const ours = wire.orderOwners.check(listed).filter(({ offer_id, metadata }) => {
-        const booking = metadata?.booking_id;
-        const isNamed = Boolean(offer_id ?? booking);
-        return isNamed && (offer_id ?? offerId) === offerId && (booking ?? bookingId) === bookingId;
-      });
-      const orders = ours.map(readOrder);
-      return orders.find(({ cancelled }) => !cancelled) ?? orders[0];
-    },
+    findOrder: (offerId, bookingId) => findOrder(client, offerId, bookingId),
 
     getOrder,
 

@@ -57,6 +57,11 @@ function distinct(seats: Seat[], field: 'cabin_class' | 'fare_basis_code'): stri
 export function readOffer(json: unknown): Offer {
   const offer = wire.offer.check(json);
   if (offer.partial) throw malformed('a partial offer cannot be booked');
+  const passportRequired = offer.passenger_identity_documents_required ?? false;
+  const documents = offer.supported_passenger_identity_document_types;
+  if (passportRequired && documents?.length && !documents.includes('passport')) {
+    throw malformed('an offer needs a document other than a passport');
+  }
   const slices = readSlices(offer.slices);
   const passengers = offer.passengers.map(readPassenger);
   const isOnLap = ({ passenger_id }: Seat): boolean =>
@@ -99,7 +104,7 @@ export function readOffer(json: unknown): Offer {
       ...terms,
     },
     passengers,
-    passportRequired: offer.passenger_identity_documents_required ?? false,
+    passportRequired,
     expiresAt: readInstant(offer.expires_at),
   };
 }

@@ -48,7 +48,9 @@ export function readOrder(json: unknown): Order {
     bookingId: order.metadata?.booking_id ?? undefined,
     reference: order.booking_reference,
     total: readTotal(order),
-    ticketNumbers: tickets?.flatMap(({ unique_identifier }) => unique_identifier ?? []) ?? [],
+    ticketNumbers: [
+      ...new Set(tickets?.flatMap(({ unique_identifier }) => unique_identifier ?? [])),
+    ],
     slices: readSchedule(order.slices),
     cancellable: order.available_actions?.includes('cancel') ?? false,
     cancelled: Boolean(order.cancelled_at ?? confirmed),

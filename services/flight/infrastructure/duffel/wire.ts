@@ -60,11 +60,11 @@ const Condition = Maybe(
   Type.Object({ allowed: Type.Boolean(), penalty_amount: MaybeText, penalty_currency: MaybeText }),
 );
 
-const Price = Type.Object({ total_amount: Text, total_currency: Text, expires_at: Text });
-
 const Offer = Type.Object({
-  ...Price.properties,
   id: Text,
+  total_amount: Text,
+  total_currency: Text,
+  expires_at: Text,
   owner: Carrier,
   partial: Maybe(Type.Boolean()),
   slices: Slices,
@@ -72,6 +72,7 @@ const Offer = Type.Object({
     minItems: 1,
   }),
   passenger_identity_documents_required: Maybe(Type.Boolean()),
+  supported_passenger_identity_document_types: Maybe(Type.Array(Type.String())),
   conditions: Maybe(
     Type.Object({ refund_before_departure: Condition, change_before_departure: Condition }),
   ),
@@ -97,7 +98,7 @@ const Cancellation = Type.Object({
 
 const OrderOwner = Type.Object({
   offer_id: MaybeText,
-  metadata: Maybe(Type.Object({ booking_id: MaybeText })),
+  metadata: Maybe(Type.Object({ booking_id: Maybe(Type.String({ maxLength: 500 })) })),
 });
 
 const Order = Type.Object({
@@ -168,7 +169,6 @@ function shape<Schema extends TSchema>(schema: Schema): Shape<Static<Schema>> {
 export const wire = {
   offerBatch: shape(OfferBatch),
   offer: shape(Offer),
-  price: shape(Price),
   slices: shape(Slices),
   order: shape(Order),
   orderOwners: shape(Type.Array(OrderOwner)),

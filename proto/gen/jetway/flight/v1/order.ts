@@ -297,14 +297,18 @@ export interface PriceOfferRequest {
   offerId: string;
 }
 
-/** An offer's present price. */
+/** An offer's present price and terms. */
 export interface PriceOfferResponse {
   /** For the whole party. */
   total?:
     | Money
     | undefined;
   /** When the supplier stops honouring it. */
-  expireTime?: Date | undefined;
+  expireTime?:
+    | Date
+    | undefined;
+  /** The itinerary, with this offer's fare as its only one. An older replica leaves it out. */
+  flight?: Flight | undefined;
 }
 
 /** A lapsed offer. */
@@ -1026,7 +1030,7 @@ export const PriceOfferRequest: MessageFns<PriceOfferRequest> = {
 };
 
 function createBasePriceOfferResponse(): PriceOfferResponse {
-  return { total: undefined, expireTime: undefined };
+  return { total: undefined, expireTime: undefined, flight: undefined };
 }
 
 export const PriceOfferResponse: MessageFns<PriceOfferResponse> = {
@@ -1036,6 +1040,9 @@ export const PriceOfferResponse: MessageFns<PriceOfferResponse> = {
     }
     if (message.expireTime !== undefined) {
       Timestamp.encode(toTimestamp(message.expireTime), writer.uint32(18).fork()).join();
+    }
+    if (message.flight !== undefined) {
+      Flight.encode(message.flight, writer.uint32(26).fork()).join();
     }
     return writer;
   },
@@ -1067,6 +1074,14 @@ export const PriceOfferResponse: MessageFns<PriceOfferResponse> = {
             }
 
             message.expireTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.flight = Flight.decode(reader, reader.uint32());
             continue;
           }
         }
@@ -1933,7 +1948,7 @@ export const OrderServiceDefinition = {
   methods: {
     /**
      * Runs a private search for a fare that a user picked from a shared one. With no exact match it
-     * takes the cheapest of the same itinerary, cabin and brands.
+     * takes the cheapest of the same itinerary, cabin and brands. It then reads that offer again.
      * Fails with SEARCH_EXPIRED, NOT_FOUND (no such fare in the search) or FLIGHT_UNAVAILABLE.
      */
     quoteFare: {
@@ -1944,7 +1959,10 @@ export const OrderServiceDefinition = {
       responseStream: false,
       options: { idempotencyLevel: "IDEMPOTENT" },
     },
-    /** Reads an offer's present price. Fails with FLIGHT_UNAVAILABLE once it has lapsed or gone. */
+    /**
+     * Reads an offer's present price and terms, which the caller judges.
+     * Fails with FLIGHT_UNAVAILABLE once it has lapsed or gone.
+     */
     priceOffer: {
       name: "PriceOffer",
       requestType: PriceOfferRequest as typeof PriceOfferRequest,
