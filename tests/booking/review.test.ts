@@ -134,6 +134,20 @@ describe.each(backends.slice(-1))('review on $name', (backend) => {
     expect(await shop.money(id)).toMatchObject({ orders: ['confirmed'], captures: 1 });
   });
 
+  test('a released booking loses its order while the gateway is still failing', async () => {
+    const id = await failingCapture({ release: { error: 400 }, cancellationOutcome: 'no_refund' });
+    await shop.advanceUntil(6 * MINUTE_MS, async () => (await shop.openCases(id)).length);
+    await act(await shop.untilCase(id, 'CAPTURE_FAILED'), 'release');
+    await expect
+      .poll(() => shop.money(id))
+      .toMatchObject({ orders: ['cancelled'], captured: 0, releases: 0 });
+    await shop.sandbox.setFaults({ release: null });
+    await shop.advanceUntil(MINUTE_MS, async () =>
+      (await shop.actions(id)).includes('payment_released'),
+    );
+    await shop.untilReleased(id, ['cancelled']);
+  });
+
   test('an order whose hold is gone is cancelled, by an agent if that costs money', async () => {
     const free = await failingCapture({ cancellationOutcome: 'full_refund' });
     await shop.sandbox.lapseHold((await shop.money(free)).id);

@@ -13,7 +13,9 @@ import { noteUndone, undoOrder } from './undo-order.js';
 const LATE_LOOK_UPS_MS = 7 * DAY_MS;
 
 async function closePayment({ payments }: Ports, run: Run): Promise<Booking> {
-  const { payment } = await payments.releasePayment({ bookingId: run.booking.id });
+  const { id: bookingId, checkoutOpenedAt, isPaymentClosed } = run.booking;
+  if (checkoutOpenedAt === undefined || isPaymentClosed) return run.booking;
+  const { payment } = await payments.releasePayment({ bookingId });
   const isCaptured = payment?.state === PaymentState.CAPTURED;
   if (payment && !isCaptured && payment.state !== PaymentState.RELEASED) {
     throw new AppError('UNAVAILABLE', 'The payment is not released yet.');
@@ -50,24 +52,27 @@ async function undoLateOrder(ports: Ports, run: Run, booking: Booking): NextRun 
   return now + (undone === false ? PACES.lateOrder.maxMs : waitMs(PACES.lateOrder, now - foundAt));
 }
 
+async function leaveNoOrder(ports: Ports, run: Run, booking: Booking): NextRun {
+  if (!booking.attempt) return undefined;
+  if (booking.order) return undoLateOrder(ports, run, booking);
+  const { order } = await ports.orders.findOrder({
+    offerId: booking.offer.id,
+    bookingId: booking.id,
+  });
+  if (order) {
+    const found = await run.change((draft) => noteOrder(draft, order, 'order_found'));
+    return undoLateOrder(ports, run, found);
+  }
+  const now = ports.clock.now();
+  const ageMs = now - present(booking.failure).at;
+  return ageMs < LATE_LOOK_UPS_MS ? now + waitMs(PACES.lateOrder, ageMs) : undefined;
+}
+
 /** The job of a booking that ended unconfirmed: frees its hold, and leaves no order behind. */
 export async function release(ports: Ports, run: Run): NextRun {
-  let { booking } = run;
-  if (booking.checkoutOpenedAt !== undefined && !booking.isPaymentClosed) {
-    booking = await closePayment(ports, run);
-  }
-  if (!booking.attempt) return undefined;
-  if (!booking.order) {
-    const { order } = await ports.orders.findOrder({
-      offerId: booking.offer.id,
-      bookingId: booking.id,
-    });
-    if (!order) {
-      const now = ports.clock.now();
-      const ageMs = now - present(booking.failure).at;
-      return ageMs < LATE_LOOK_UPS_MS ? now + waitMs(PACES.lateOrder, ageMs) : undefined;
-    }
-    booking = await run.change((draft) => noteOrder(draft, order, 'order_found'));
-  }
-  return undoLateOrder(ports, run, booking);
+  const closed = await tryCall(ports, () => closePayment(ports, run));
+  if (!(closed instanceof AppError)) return leaveNoOrder(ports, run, closed);
+  // An unpaid order must not wait for the gateway: it can be flown, or stop being free to cancel.
+  await leaveNoOrder(ports, run, run.booking);
+  throw closed;
 }

@@ -52,7 +52,7 @@ export function jobHandlers(
   return {
     awaitPayment: task(awaitPayment, usual, WIDE),
     ticket: task(ticket, search + order + usual + search, WIDE),
-    release: task(release, usual + search, WIDE),
+    release: task(release, usual + usual + search, WIDE),
     cancel: task(cancel, order, WIDE),
     watchPayment: task(watchPayment, usual),
     watchOrder: task(watchOrder, usual),
