@@ -35,9 +35,8 @@ describe.each(backends)('jobs on $name, step by step', (backend) => {
     await enqueue('first', { runAt: clock.now() + 1000 });
     await enqueue('second', { runAt: clock.now() + 1000 });
     clock.advance(999);
-    expect([await recorder.runOnce(), await recorder.lagMs()]).toEqual([0, 0]);
+    expect(await recorder.runOnce()).toBe(0);
     clock.advance(1001);
-    expect(await recorder.lagMs()).toBe(1000);
     await recorder.runOnce();
     expect(ran).toEqual(['first', 'second', 'last']);
   });

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { currentCall } from '../../services/runtime/call-context.js';
 import { LEASE_MS } from '../../services/runtime/jobs/job-store.js';
 import { backends, serversBackend } from '../support/backends.js';
@@ -43,6 +43,23 @@ describe.each(backends)('running workers on $name', (backend) => {
     expect(ran.toSorted()).toEqual(payloads.toSorted());
   });
 
+  test('a backlog, and a job enqueued during its own run, need no timer', async () => {
+    const { a, ran } = await twoReplicas(backend);
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const all = gate();
+    a.worker(async (payload) => {
+      if (ran.push(payload) === 30) await a.enqueue('keyed', { key: 'k' });
+      if (payload === 'keyed') await a.enqueue('again', { key: 'k' });
+      if (payload === 'again') all.open();
+    }).start();
+    await a.database.transaction(async (tx) => {
+      for (let index = 0; index < 30; index++) await a.jobs.enqueue(tx, 'work', 'plain');
+    });
+    await all.opened;
+    expect(ran.slice(29)).toEqual(['plain', 'keyed', 'again']);
+  });
+
   test('a job that is always due leaves the event loop free', async () => {
     const { a, clock } = await twoReplicas(backend);
     let runs = 0;
@@ -68,9 +85,9 @@ describe.each(backends)('running workers on $name', (backend) => {
   test('a live worker keeps its lease', async () => {
     const { b, clock, record } = await midJob();
     clock.advance(LEASE_MS + 1);
-    const rival = b.worker(record);
-    await expect.poll(() => rival.lagMs()).toBe(0);
-    expect(await rival.runOnce()).toBe(0);
+    const due = sql`select id from shop_jobs where run_at <= ${clock.now()}`;
+    await expect.poll(async () => (await due.execute(b.database.query)).rows).toEqual([]);
+    expect(await b.worker(record).runOnce()).toBe(0);
   });
 
   test('stopping aborts what does not drain, and hands it back', async () => {

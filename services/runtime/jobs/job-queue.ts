@@ -43,7 +43,8 @@ export function createJobQueue<Payloads, Tables = unknown>(
   return {
     async enqueue(tx, type, payload, enqueueOptions = {}) {
       await store.add(tx, type, payload, enqueueOptions);
-      afterCommit(tx, () => workers.forEach((worker) => worker.wake()));
+      if ((enqueueOptions.runAt ?? 0) > clock.now()) return;
+      afterCommit(tx, () => workers.forEach((worker) => worker.wake(type)));
     },
     worker(handlers, recurring = {}) {
       const all = new Map(Object.entries<JobHandler<unknown, Tables>>(handlers));

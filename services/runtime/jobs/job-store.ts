@@ -128,19 +128,21 @@ export class JobStore<ServiceTables> {
     return numUpdatedRows > 0n;
   }
 
-  finish({ seq, lease }: LeasedJob): Promise<void> {
+  /** False if the job remains: its key was enqueued again during this run, or the lease is lost. */
+  finish({ seq, lease }: LeasedJob): Promise<boolean> {
     return this.#database.transaction(async (tx) => {
       const { numDeletedRows } = await tx
         .deleteFrom(this.#table)
         .where((row) => row.and({ seq, lease }))
         .where('wakeAt', 'is', null)
         .executeTakeFirstOrThrow();
-      if (numDeletedRows > 0n) return;
+      if (numDeletedRows > 0n) return true;
       await tx
         .updateTable(this.#table)
         .set({ runAt: sql`wake_at`, lease: null, attempt: 0, failures: 0 })
         .where((row) => row.and({ seq, lease }))
         .execute();
+      return false;
     });
   }
 

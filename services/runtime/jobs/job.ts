@@ -51,6 +51,4 @@ export interface JobWorker {
   stop(drainMs?: number): Promise<void>;
   /** Runs the jobs that are due now, one by one, with no polling or renewal. Gives their number. */
   runOnce(): Promise<number>;
-  /** How long the most overdue job has waited for a worker. */
-  lagMs(): Promise<number>;
 }

@@ -19,6 +19,11 @@ export interface JobRuntime<Tables> {
   log: Log;
 }
 
+interface Retry {
+  retryAt: number;
+  failures: number;
+}
+
 function backoffMs(failures: number, error: unknown): number {
   const askedMs = error instanceof AppError ? (error.retryAfterMs ?? 0) : 0;
   return Math.max(askedMs, Math.min(FIRST_BACKOFF_MS * 2 ** (failures - 1), MAX_BACKOFF_MS));
@@ -38,18 +43,20 @@ export class RunningJob<Tables> {
     private readonly runtime: JobRuntime<Tables>,
   ) {}
 
-  /** Never rejects: if the outcome cannot be stored, the lease runs out and the job runs again. */
-  run(): Promise<void> {
+  /**
+   * Says whether the job is finished and gone. Never rejects: if the outcome cannot be stored, the
+   * lease runs out and the job runs again.
+   */
+  run(): Promise<boolean> {
     const { row, runtime } = this;
-    const work = async (): Promise<void> => {
+    const work = async (): Promise<boolean> => {
       const call = currentCall();
       if (call instanceof Call) this.#call = call;
       addLogFields({ jobId: row.id, jobType: row.type });
-      const storeOutcome = await this.#attempt();
-      await detached(SQL_BUDGET_MS, storeOutcome).catch((err: unknown) =>
-        runtime.log.warn({ err }, 'job outcome not stored; it will run again'),
-      );
+      const retry = await this.#attempt();
+      const isFinished = await this.#storeOutcome(retry);
       reportJob(row, this.#outcome, performance.now() - this.#startedAt);
+      return isFinished;
     };
     return detached(this.handler.budgetMs, work, jobOrigin(row, serviceOf(runtime.log)));
   }
@@ -77,9 +84,9 @@ export class RunningJob<Tables> {
     this.#giveUp(reason);
   }
 
-  async #attempt(): Promise<() => Promise<void>> {
+  async #attempt(): Promise<Retry | undefined> {
     const { row } = this;
-    const { store, clock, log } = this.runtime;
+    const { clock, log } = this.runtime;
     const { id, attempt, createdAt } = row;
     const job: Job<Tables> = { id, attempt, createdAt, transaction: (w) => this.#transaction(w) };
     try {
@@ -88,14 +95,26 @@ export class RunningJob<Tables> {
         this.handler.run(JSON.parse(row.payload), job).then(resolve, reject);
       });
       const { retryAt } = (outcome ?? {}) as { retryAt?: number };
-      return () => (retryAt === undefined ? store.finish(row) : store.reschedule(row, retryAt, 0));
+      return retryAt === undefined ? undefined : { retryAt, failures: 0 };
     } catch (err) {
       this.#outcome = toAppError(err).code;
       const failures = row.failures + 1;
       const retryInMs = backoffMs(failures, err);
       log.warn({ err, attempt, retryInMs }, 'job failed');
-      return () => store.reschedule(row, clock.now() + retryInMs, failures);
+      return { retryAt: clock.now() + retryInMs, failures };
     }
+  }
+
+  async #storeOutcome(retry: Retry | undefined): Promise<boolean> {
+    const { row } = this;
+    const { store, log } = this.runtime;
+    try {
+      if (!retry) return await detached(SQL_BUDGET_MS, () => store.finish(row));
+      await detached(SQL_BUDGET_MS, () => store.reschedule(row, retry.retryAt, retry.failures));
+    } catch (err) {
+      log.warn({ err }, 'job outcome not stored; it will run again');
+    }
+    return false;
   }
 
   #transaction<T>(work: (tx: Tx<Tables>) => Promise<T>): Promise<T> {

@@ -11,12 +11,16 @@ const DRAIN_MS = 10_000;
 const DEFAULT_CONCURRENCY = 8;
 
 export class Worker<Tables> implements JobWorker {
-  readonly #running = new Map<RunningJob<Tables>, Promise<void>>();
+  readonly #running = new Map<RunningJob<Tables>, Promise<unknown>>();
+  /** Types to claim next, with no need to ask which are due. */
+  readonly #dueTypes = new Set<string>();
+  /** Types that may have more jobs due than there was room for. */
+  readonly #backlogged = new Set<string>();
   #undeclared: string[];
   #pollTimer: NodeJS.Timeout | undefined;
   #renewTimer: NodeJS.Timeout | undefined;
-  #polling: Promise<void> | undefined;
-  #wakeUps = 0;
+  #looking: Promise<void> | undefined;
+  #shouldPoll = false;
   #failing = false;
 
   constructor(
@@ -28,27 +32,24 @@ export class Worker<Tables> implements JobWorker {
   }
 
   start(): void {
-    this.#pollTimer ??= setInterval(() => this.wake(), POLL_MS);
+    this.#pollTimer ??= setInterval(() => this.#poll(), POLL_MS);
     this.#renewTimer ??= setInterval(() => {
       for (const job of this.#running.keys()) void job.renew();
     }, RENEW_MS);
-    this.wake();
+    this.#poll();
   }
 
-  /** Looks for work now. A wake-up during a look causes one more. */
-  wake(): void {
-    if (!this.#pollTimer) return;
-    const wakeUp = ++this.#wakeUps;
-    this.#polling ??= this.#poll().then(() => {
-      this.#polling = undefined;
-      if (this.#wakeUps !== wakeUp && !this.#failing) this.wake();
-    });
+  /** Claims now, because a job of this type is due. */
+  wake(type: string): void {
+    if (!this.handlers.has(type)) return;
+    this.#dueTypes.add(type);
+    this.#look();
   }
 
   async stop(drainMs = DRAIN_MS): Promise<void> {
     clearInterval(this.#pollTimer);
     this.#pollTimer = undefined;
-    await this.#polling;
+    await this.#looking;
     const handBack = setTimeout(() => {
       const reason = new AppError('CANCELLED', 'The worker is stopping.');
       for (const job of this.#running.keys()) job.abort(reason);
@@ -72,12 +73,22 @@ export class Worker<Tables> implements JobWorker {
     return count;
   }
 
-  async lagMs(): Promise<number> {
-    const overdue = await this.runtime.store.overdueMs([...this.handlers.keys()]);
-    return Math.max(0, ...overdue.values());
+  /** Asks which types are due: time and other replicas give no wake-up. */
+  #poll(): void {
+    this.#shouldPoll = true;
+    this.#look();
   }
 
-  async #poll(): Promise<void> {
+  /** One look at a time. Whatever is asked for during it causes one more. */
+  #look(): void {
+    if (!this.#pollTimer) return;
+    this.#looking ??= this.#tryToClaim().then(() => {
+      this.#looking = undefined;
+      if (!this.#failing && (this.#shouldPoll || this.#dueTypes.size > 0)) this.#look();
+    });
+  }
+
+  async #tryToClaim(): Promise<void> {
     // SQLite answers without I/O, so a backlog would otherwise keep every request waiting.
     await nextTurn();
     try {
@@ -89,30 +100,46 @@ export class Worker<Tables> implements JobWorker {
     }
   }
 
+  async #takeDueTypes(): Promise<string[]> {
+    const woken = [...this.#dueTypes];
+    this.#dueTypes.clear();
+    if (!this.#shouldPoll) return woken;
+    this.#shouldPoll = false;
+    return [...(await this.runtime.store.overdueMs([...this.handlers.keys()])).keys()];
+  }
+
   async #claimDue(): Promise<void> {
-    const { store } = this.runtime;
     await this.#declareRecurring();
-    for (const type of (await store.overdueMs([...this.handlers.keys()])).keys()) {
+    for (const type of await this.#takeDueTypes()) {
       const mine = [...this.#running.keys()].filter(({ row }) => row.type === type);
       const room = (this.handlers.get(type)?.concurrency ?? DEFAULT_CONCURRENCY) - mine.length;
+      // Marked before the claim, so that a run which ends during it is replaced.
+      this.#backlogged.add(type);
       if (room <= 0 || !this.#pollTimer) continue;
       // After a pause or a jump of the clock our own leases look lapsed, but those runs are alive.
       const seqs = [0, ...mine.map(({ row }) => row.seq)];
-      const rows = await store.claim((due) =>
+      const rows = await this.runtime.store.claim((due) =>
         due.where('type', '=', type).where('seq', 'not in', seqs).limit(room),
       );
-      for (const row of rows) void this.#run(row).then(() => this.wake());
+      if (rows.length < room) this.#backlogged.delete(type);
+      for (const row of rows) {
+        void this.#run(row).then((isFinished) => {
+          if (!isFinished) this.#poll();
+          else if (this.#backlogged.has(type)) this.wake(type);
+        });
+      }
     }
   }
 
-  async #run(row: LeasedJob): Promise<void> {
+  async #run(row: LeasedJob): Promise<boolean> {
     const handler = this.handlers.get(row.type);
     if (!handler) throw new TypeError(`Claimed a job of the unknown type ${row.type}.`);
     const job = new RunningJob(row, handler, this.runtime);
-    const done = job.run();
-    this.#running.set(job, done);
-    await done;
+    const ended = job.run();
+    this.#running.set(job, ended);
+    const isFinished = await ended;
     this.#running.delete(job);
+    return isFinished;
   }
 
   async #declareRecurring(): Promise<void> {
