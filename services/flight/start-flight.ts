@@ -4,6 +4,7 @@ import { flightService } from './api/flight-service.js';
 import { orderService } from './api/order-service.js';
 import { SharedSearches } from './application/shared-searches.js';
 import { UserSearches } from './application/user-searches.js';
+import { cachedRecentSearches } from './infrastructure/cached-recent-searches.js';
 import { CachedSearchStore } from './infrastructure/cached-search-store.js';
 import { DuffelClient } from './infrastructure/duffel/duffel-client.js';
 import { duffelOrders } from './infrastructure/duffel/duffel-orders.js';
@@ -22,10 +23,11 @@ export async function startFlight(runtime: Runtime): Promise<void> {
   const common = { store, notices: shared.notices, clock, log };
   const searches = new SharedSearches({ ...common, supplier });
   runtime.onClose(() => searches.close());
-  const userSearches = new UserSearches({ ...common, searches, timeZoneOf });
+  const recents = cachedRecentSearches(shared.cache, clock);
+  const userSearches = new UserSearches({ ...common, searches, recents, timeZoneOf });
 
   await serve(runtime, [
-    flightService({ searches, userSearches, store, findPlaces, simulated }),
+    flightService({ searches, userSearches, recents, findPlaces, simulated }),
     orderService({ userSearches, supplier, orders: duffelOrders(duffel, clock), simulated, log }),
   ]);
 }

@@ -1,7 +1,7 @@
 import { FlightServiceDefinition } from '../../../proto/gen/jetway/flight/v1/flight.js';
 import { allow, implement, type Implementation } from '../../runtime/rpc/handlers.js';
 import { required } from '../../runtime/rpc/required.js';
-import type { SearchStore } from '../application/ports.js';
+import type { RecentSearches } from '../application/ports.js';
 import type { SharedSearches } from '../application/shared-searches.js';
 import type { KeyedSearch, UserSearches } from '../application/user-searches.js';
 import type { Flight } from '../domain/flight.js';
@@ -18,7 +18,7 @@ import {
 interface Dependencies {
   searches: SharedSearches;
   userSearches: UserSearches;
-  store: SearchStore;
+  recents: RecentSearches;
   findPlaces: (query: string) => Place[];
   simulated: boolean;
 }
@@ -46,7 +46,7 @@ function* piecesOf(flights: Flight[]): Generator<Flight[]> {
 }
 
 export function flightService(dependencies: Dependencies): Implementation {
-  const { searches, userSearches, store, findPlaces, simulated } = dependencies;
+  const { searches, userSearches, recents, findPlaces, simulated } = dependencies;
   const keyed = ({ key, search }: KeyedSearch) => ({
     key: keyMessage(key),
     search: searchMessage(search, simulated),
@@ -83,7 +83,7 @@ export function flightService(dependencies: Dependencies): Implementation {
     }),
 
     listRecentSearches: allow('flight.search', async (_request, { userId }) => ({
-      searches: (await store.listRecent(userId)).map(({ criteria, searchedAt }) => ({
+      searches: (await recents.list(userId)).map(({ criteria, searchedAt }) => ({
         criteria: criteriaMessage(criteria),
         searchTime: new Date(searchedAt),
       })),

@@ -13,14 +13,11 @@ export interface Batch {
   isLast: boolean;
 }
 
-/**
- * Gives offers as airlines answer, within the current call's budget. A `private` search leads to a
- * purchase, so it may use capacity that `shared` ones must leave.
- */
-export type SearchSupplier = (
-  criteria: Criteria,
-  purpose: 'shared' | 'private',
-) => AsyncIterable<Batch>;
+/** A `private` search leads to a purchase, so it may use capacity that `shared` ones must leave. */
+export type SearchPurpose = 'shared' | 'private';
+
+/** Gives offers as airlines answer, within the current call's budget. */
+export type SearchSupplier = (criteria: Criteria, purpose: SearchPurpose) => AsyncIterable<Batch>;
 
 /** Each method is as the RPC of the same name describes it. */
 export interface OrderSupplier {
@@ -45,6 +42,11 @@ export interface SearchStore {
   read(searchId: string): Promise<Search | undefined>;
   saveKey(key: SearchKey): Promise<void>;
   readKey(name: string): Promise<SearchKey | undefined>;
-  addRecent(userId: string, criteria: Criteria): Promise<void>;
-  listRecent(userId: string): Promise<RecentSearch[]>;
+}
+
+export interface RecentSearches {
+  /** Does nothing while the cache is away. */
+  add(userId: string, criteria: Criteria): Promise<void>;
+  /** Fails while the cache is away: a page should say so, rather than show an empty list. */
+  list(userId: string): Promise<RecentSearch[]>;
 }

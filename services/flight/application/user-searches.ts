@@ -11,6 +11,7 @@ import {
   type SearchKey,
   throwIfFailed,
 } from '../domain/search.js';
+import type { RecentSearches } from './ports.js';
 import type { SearchDependencies } from './search-runner.js';
 import type { SharedSearches } from './shared-searches.js';
 
@@ -21,6 +22,7 @@ export interface KeyedSearch {
 
 type Dependencies = Omit<SearchDependencies, 'supplier'> & {
   searches: SharedSearches;
+  recents: RecentSearches;
   timeZoneOf: TimeZoneOf;
 };
 
@@ -36,13 +38,13 @@ export class UserSearches {
   }
 
   async start(userId: string, typed: Criteria, shouldWait: boolean): Promise<KeyedSearch> {
-    const { searches, store, clock, log, timeZoneOf } = this.#dependencies;
+    const { searches, recents, clock, log, timeZoneOf } = this.#dependencies;
     const criteria = cleanCriteria(typed, clock.now(), timeZoneOf);
     const joined = await searches.join(criteria);
     const search = shouldWait ? await this.#awaitFlights(joined) : joined;
     const name = keyName(userId, criteria);
     const key = { name, userId, searchId: search.id, expiresAt: clock.now() + KEY_MS };
-    await Promise.all([this.#save(key), store.addRecent(userId, criteria)]);
+    await Promise.all([this.#save(key), recents.add(userId, criteria)]);
     log.info({ searchId: search.id, redisKey: name, ttl: KEY_MS / 1000 }, 'search key issued');
     return { key, search };
   }

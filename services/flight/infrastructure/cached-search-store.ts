@@ -1,19 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Cache, Lock } from '../../runtime/cache/cache.js';
-import { type Clock, DAY_MS, SECOND_MS } from '../../runtime/kernel/clock.js';
+import { type Clock, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
 import { singleFlight } from '../../runtime/single-flight.js';
 import type { SearchStore } from '../application/ports.js';
-import type { Criteria } from '../domain/criteria.js';
-import {
-  isOver,
-  type RecentSearch,
-  RESULT_MS,
-  type Search,
-  searchHash,
-  type SearchKey,
-  SHARED_MS,
-} from '../domain/search.js';
+import { isOver, RESULT_MS, type Search, type SearchKey, SHARED_MS } from '../domain/search.js';
 
 const START_LOCK_MS = 3 * SECOND_MS;
 const LEASE_MS = 4 * SECOND_MS;
@@ -21,8 +12,6 @@ const LOAD_BUDGET_MS = 2 * SECOND_MS;
 /** Counted as JSON. */
 const MAX_REMEMBERED_BYTES = 48 * 1024 * 1024;
 const MAX_REMEMBERED_KEYS = 20_000;
-const RECENT_LIMITS = { maxLength: 30, ttlMs: 30 * DAY_MS };
-const MAX_RECENT_SHOWN = 10;
 
 const AWAY = Symbol('the cache is away');
 
@@ -40,7 +29,6 @@ const latestKey = (hash: string): string => `search-latest:1:${hash}`;
 const resultKey = (id: string): string => `search-result:1:${id}`;
 /** Holds the revision last saved, for as long as the search's replica keeps renewing it. */
 const leaseKey = (id: string): string => `search-lease:${id}`;
-const recentKey = (userId: string): string => `recent-searches:${userId}`;
 
 /** Searches in the shared cache, with a copy of all that this replica has written or read. */
 export class CachedSearchStore implements SearchStore {
@@ -135,21 +123,5 @@ export class CachedSearchStore implements SearchStore {
     if (known && !known.isShared && known.key.expiresAt > (key?.expiresAt ?? 0)) return known.key;
     this.#keys.set(name, key && { key, isShared: true });
     return key;
-  }
-
-  async addRecent(userId: string, criteria: Criteria): Promise<void> {
-    const text = JSON.stringify({ criteria, searchedAt: this.#clock.now() } satisfies RecentSearch);
-    await orAway(this.#cache.pushRecent(recentKey(userId), text, RECENT_LIMITS));
-  }
-
-  /** Fails while the cache is away: a page should say so, rather than show an empty list. */
-  async listRecent(userId: string): Promise<RecentSearch[]> {
-    const newest = new Map<string, RecentSearch>();
-    for (const text of await this.#cache.listRecent(recentKey(userId))) {
-      const recent = JSON.parse(text) as RecentSearch;
-      const hash = searchHash(recent.criteria);
-      if (!newest.has(hash)) newest.set(hash, recent);
-    }
-    return [...newest.values()].slice(0, MAX_RECENT_SHOWN);
   }
 }

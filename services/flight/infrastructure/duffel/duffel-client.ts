@@ -6,7 +6,7 @@ import type { Log } from '../../../runtime/log.js';
 import { observedFetch } from '../../../runtime/telemetry/observed-fetch.js';
 import { DuffelFailure } from './duffel-failure.js';
 import { Quota } from './quota.js';
-import { UNAVAILABLE_MESSAGE } from './wire.js';
+import { UNAVAILABLE_MESSAGE } from './shape.js';
 
 /** Each kind of call has a breaker and a bulkhead of its own, so browsing cannot starve an order. */
 const LANES = {

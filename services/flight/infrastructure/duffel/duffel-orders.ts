@@ -10,7 +10,8 @@ import { failureOf } from './duffel-failure.js';
 import { findOrder } from './find-order.js';
 import { readOffer } from './read-offer.js';
 import { readCancellation, readOrder } from './read-order.js';
-import { malformed, wire, type WireCancellation } from './wire.js';
+import { malformed } from './shape.js';
+import { wire, type WireCancellation } from './wire.js';
 
 /** Duffel may take 120 s over an order, and advises waiting this long. */
 const ORDER_BUDGET_MS = 130 * SECOND_MS;

@@ -3,7 +3,8 @@ import type { Condition, Offer, OfferPassenger, Slice } from '../../domain/fligh
 import { shortHash } from '../../domain/short-hash.js';
 import { readAirline, readSlices } from './read-slices.js';
 import { readInstant, readMoney, readTotal } from './read-values.js';
-import { malformed, wire, type WireOffer, type WireSegment } from './wire.js';
+import { malformed } from './shape.js';
+import { wire, type WireOffer, type WireSegment } from './wire.js';
 
 type Seat = NonNullable<WireSegment['passengers']>[number];
 type WireCondition = NonNullable<WireOffer['conditions']>['refund_before_departure'];

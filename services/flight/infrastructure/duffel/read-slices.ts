@@ -1,7 +1,8 @@
 import type { Airline, Airport, Segment, Slice } from '../../domain/flight.js';
 import { minutesBetween, parseDurationMinutes, withOffsets } from '../../domain/local-time.js';
 import { timeZoneOf } from '../places.js';
-import { malformed, type WireSegment, type WireSlice } from './wire.js';
+import { malformed } from './shape.js';
+import type { WireSegment, WireSlice } from './wire.js';
 
 type WireAirport = WireSegment['origin'];
 

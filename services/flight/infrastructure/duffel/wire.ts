@@ -1,6 +1,5 @@
-import { Ajv, type ValidateFunction } from 'ajv';
 import Type, { type Static, type TSchema } from 'typebox';
-import { AppError } from '../../../runtime/kernel/errors.js';
+import { shape } from './shape.js';
 
 // Only what we read is listed. Duffel sends null for much that its own types call required, and
 // older replies leave such fields out.
@@ -126,45 +125,6 @@ export type WireSegment = Static<typeof Segment>;
 export type WireOffer = Static<typeof Offer>;
 export type WireBatch = Static<typeof OfferBatch>;
 export type WireCancellation = Static<typeof Cancellation>;
-
-export const UNAVAILABLE_MESSAGE = 'The airlines cannot be reached just now. Try again shortly.';
-
-/** `problem` is for the log, so it names fields and never quotes their values. */
-export function malformed(problem: string): AppError {
-  const cause = new TypeError(`Duffel's reply is malformed: ${problem}`);
-  return new AppError('UNAVAILABLE', UNAVAILABLE_MESSAGE, { cause });
-}
-
-export interface Shape<T> {
-  compile(): void;
-  fits(value: unknown): value is T;
-  /** Throws UNAVAILABLE unless the value fits. */
-  check(value: unknown): T;
-}
-
-let ajv: Ajv | undefined;
-
-/** Compiled on first use, to keep the start quick. */
-function shape<Schema extends TSchema>(schema: Schema): Shape<Static<Schema>> {
-  let validate: ValidateFunction | undefined;
-  function compile(): ValidateFunction {
-    ajv ??= new Ajv({
-      strict: false,
-      meta: false,
-      validateSchema: false,
-    });
-    return (validate ??= ajv.compile(schema));
-  }
-  const fits = (value: unknown): value is Static<Schema> => compile()(value);
-  return {
-    compile,
-    fits,
-    check(value) {
-      if (fits(value)) return value;
-      throw malformed(ajv?.errorsText(validate?.errors) ?? '');
-    },
-  };
-}
 
 export const wire = {
   offerBatch: shape(OfferBatch),
