@@ -6,7 +6,7 @@ x-settings: &settings
   NODE_ENV: development
   ALLOW_PUBLIC_DEMO: 'true'
   PUBLIC_URL: http://localhost:4000
-  DATABASE_URL: mysql://jetway:jetway@mysql:3306/jetway
+  DATABASE_URL: mysql://jetway:jetway@mysql:3306/jetway?allowPublicKeyRetrieval=true
   REDIS_URL: redis://redis:6379
   AUTH_ADDR: auth
   FLIGHT_ADDR: flight

@@ -9,16 +9,24 @@ export interface TlsFiles {
 
 export const TLS_PARAMETERS = ['sslCa', 'sslCert', 'sslKey'];
 
+export function readFileParameter(
+  setting: string,
+  parameters: URLSearchParams,
+  name: string,
+): Buffer | undefined {
+  const path = parameters.get(name);
+  try {
+    return path === null ? undefined : readFileSync(path);
+  } catch (cause) {
+    throw new StartupError(`${setting}: cannot read the ${name} file ${path ?? ''}.`, { cause });
+  }
+}
+
 /** Reads the PEM files that a database or Redis URL names in `sslCa`, `sslCert` and `sslKey`. */
 export function readTlsParameters(setting: string, parameters: URLSearchParams): TlsFiles {
-  const [ca, cert, key] = TLS_PARAMETERS.map((name) => {
-    const path = parameters.get(name);
-    try {
-      return path === null ? undefined : readFileSync(path);
-    } catch (cause) {
-      throw new StartupError(`${setting}: cannot read the ${name} file ${path ?? ''}.`, { cause });
-    }
-  });
+  const [ca, cert, key] = TLS_PARAMETERS.map((name) =>
+    readFileParameter(setting, parameters, name),
+  );
   return { ca, cert, key };
 }
 

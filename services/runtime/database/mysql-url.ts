@@ -1,9 +1,22 @@
 import type { PoolOptions } from 'mysql2';
 import { StartupError } from '../kernel/errors.js';
-import { readTlsParameters, refuseUnknownParameters, TLS_PARAMETERS } from '../url-parameters.js';
+import { isLoopback } from '../settings/formats.js';
+import {
+  readFileParameter,
+  readTlsParameters,
+  refuseUnknownParameters,
+  TLS_PARAMETERS,
+} from '../url-parameters.js';
 
 const SETTING = 'DATABASE_URL';
 const DEFAULT_POOL_SIZE = 10;
+const PARAMETERS = [
+  'poolSize',
+  'ssl',
+  ...TLS_PARAMETERS,
+  'serverPublicKey',
+  'allowPublicKeyRetrieval',
+];
 
 function malformed(): StartupError {
   return new StartupError(
@@ -19,12 +32,16 @@ function decode(part: string): string {
   }
 }
 
+function flag(parameters: URLSearchParams, name: string): boolean | undefined {
+  const value = parameters.get(name);
+  if (value === null) return undefined;
+  if (value === 'true' || value === 'false') return value === 'true';
+  throw new StartupError(`${SETTING}: ${name} must be true or false.`);
+}
+
 function tlsOptions(parameters: URLSearchParams): PoolOptions['ssl'] {
-  const ssl = parameters.get('ssl') ?? 'false';
-  if (ssl !== 'true' && ssl !== 'false') {
-    throw new StartupError(`${SETTING}: ssl must be true or false.`);
-  }
-  if (ssl === 'false' && !TLS_PARAMETERS.some((name) => parameters.has(name))) return undefined;
+  if (!flag(parameters, 'ssl') && !TLS_PARAMETERS.some((name) => parameters.has(name)))
+    return undefined;
   const files = readTlsParameters(SETTING, parameters);
   return { ...files, rejectUnauthorized: true, verifyIdentity: true };
 }
@@ -35,7 +52,7 @@ export function parseMysqlUrl(text: string): PoolOptions {
   if (!url?.hostname || !/^(mysql|mariadb):$/.test(url.protocol) || url.pathname.length < 2) {
     throw malformed();
   }
-  refuseUnknownParameters(SETTING, url.searchParams, ['poolSize', 'ssl', ...TLS_PARAMETERS]);
+  refuseUnknownParameters(SETTING, url.searchParams, PARAMETERS);
   const poolSize = Number(url.searchParams.get('poolSize') ?? DEFAULT_POOL_SIZE);
   if (!Number.isInteger(poolSize) || poolSize < 1) {
     throw new StartupError(`${SETTING}: poolSize must be a whole number, 1 or more.`);
@@ -48,5 +65,9 @@ export function parseMysqlUrl(text: string): PoolOptions {
     database: decode(url.pathname.slice(1)),
     connectionLimit: poolSize,
     ssl: tlsOptions(url.searchParams),
+    // Without TLS, MySQL 8 wants the password under its RSA key, which a network could swap.
+    serverPublicKey: readFileParameter(SETTING, url.searchParams, 'serverPublicKey'),
+    allowPublicKeyRetrieval:
+      flag(url.searchParams, 'allowPublicKeyRetrieval') ?? isLoopback(url.hostname),
   };
 }

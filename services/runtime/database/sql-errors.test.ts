@@ -11,6 +11,10 @@ test.each([
   ['ER_OPTION_PREVENTS_STATEMENT', true, 'UNAVAILABLE'],
   ['ER_READ_ONLY_MODE', true, 'UNAVAILABLE'],
   ['ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION', true, 'UNAVAILABLE'],
+  ['ER_CLIENT_INTERACTION_TIMEOUT', true, 'UNAVAILABLE'],
+  ['ER_SESSION_WAS_KILLED', true, 'UNAVAILABLE'],
+  ['ER_QUERY_TIMEOUT', false, 'UNAVAILABLE'],
+  ['ER_DISK_FULL_NOWAIT', false, 'UNAVAILABLE'],
   ['ER_LOCK_WAIT_TIMEOUT', false, 'UNAVAILABLE'],
   ['ER_DUP_ENTRY', false, 'INTERNAL'],
 ])('%s ends its connection: %s, and is %s', (code, isLost, wrappedCode) => {
@@ -21,6 +25,7 @@ test.each([
 test.each([
   [1213, true],
   [1020, true],
+  [3101, true],
   [1062, false],
 ])("a transaction that meets MySQL's error %i runs again: %s", (errno, runsAgain) => {
   const code = driverErrors[errno];

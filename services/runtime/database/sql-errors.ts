@@ -1,12 +1,14 @@
 import { AppError } from '../kernel/errors.js';
 
 const DUPLICATE = /^(ER_DUP_ENTRY|SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY))$/;
-// MySQL's 1213 and 1020, and SQLite's "another process is writing".
-const CONFLICT = /^(ER_LOCK_DEADLOCK|ER_CHECKREAD|SQLITE_BUSY.*)$/;
+// MySQL's 1213, 1020 and 3101 (a replication group refused the commit), and SQLite's "another process is writing".
+const CONFLICT =
+  /^(ER_LOCK_DEADLOCK|ER_CHECKREAD|ER_TRANSACTION_ROLLBACK_DURING_COMMIT|SQLITE_BUSY.*)$/;
 const OUTAGE =
-  /^(E[A-Z]+|EAI_AGAIN|PROTOCOL_.*|POOL_.*|SQLITE_(FULL|IOERR.*|CANTOPEN.*|READONLY.*)|ER_(LOCK_WAIT_TIMEOUT|SERVER_SHUTDOWN|QUERY_INTERRUPTED|CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|DISK_FULL|RECORD_FILE_FULL))$/;
+  /^(E[A-Z]+|EAI_AGAIN|PROTOCOL_.*|POOL_.*|SQLITE_(FULL|IOERR.*|CANTOPEN.*|READONLY.*)|ER_(LOCK_WAIT_TIMEOUT|SERVER_SHUTDOWN|QUERY_INTERRUPTED|QUERY_TIMEOUT|CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|DISK_FULL.*|RECORD_FILE_FULL))$/;
 // MariaDB's "connection was killed"; mysql2 knows the number under another name.
 const CONNECTION_KILLED = 1927;
+const SESSION_ENDED = /^ER_(SESSION_WAS_KILLED|CLIENT_INTERACTION_TIMEOUT)$/;
 // After a failover the old primary stays up, read-only. Only a new connection finds the new one.
 const READ_ONLY =
   /^ER_(OPTION_PREVENTS_STATEMENT|READ_ONLY_MODE|CANT_EXECUTE_IN_READ_ONLY_TRANSACTION)$/;
@@ -20,7 +22,13 @@ export function driverCode(error: unknown): string {
 /** Whether the connection that gave this error is of no further use. */
 export function isConnectionLost(error: unknown): boolean {
   const { fatal, errno } = error as { fatal?: boolean; errno?: number };
-  return fatal === true || errno === CONNECTION_KILLED || READ_ONLY.test(driverCode(error));
+  const code = driverCode(error);
+  return (
+    fatal === true ||
+    errno === CONNECTION_KILLED ||
+    SESSION_ENDED.test(code) ||
+    READ_ONLY.test(code)
+  );
 }
 
 export function isConflict(error: unknown): boolean {
