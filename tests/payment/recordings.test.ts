@@ -13,9 +13,9 @@ import { silentLog } from '../support/test-log.js';
 const secret = 'whsec_recordings';
 
 /** The adapter, in front of a server that answers each path with the given JSON. */
-async function gatewayAnswering(answer: (path: string) => object) {
+async function gatewayAnswering(answer: (path: string) => object, status = 200, headers = {}) {
   const server = createServer(({ url = '' }, response) =>
-    response.end(JSON.stringify(answer(url))),
+    response.writeHead(status, headers).end(JSON.stringify(answer(url))),
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
@@ -27,6 +27,20 @@ async function gatewayAnswering(answer: (path: string) => object) {
 test("JSON that is not Stripe's, such as a proxy's, is never taken for success", async () => {
   const gateway = await gatewayAnswering(() => ({ message: 'no route' }));
   await expect(gateway.cancelHold('pi_1', 'key')).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+});
+
+test.each([
+  [400, {}, 'refused'],
+  [400, { 'stripe-should-retry': 'true' }, 'UNAVAILABLE'],
+  [424, {}, 'UNAVAILABLE'],
+  [424, { 'idempotent-replayed': 'true' }, 'keySpent'],
+  [429, { 'idempotent-replayed': 'true' }, 'keySpent'],
+  [500, {}, 'UNAVAILABLE'],
+  [500, { 'stripe-should-retry': 'false' }, 'keySpent'],
+])('an error %i with %j is %s', async (status, headers, result) => {
+  const error = { type: 'invalid_request_error', message: 'No.' };
+  const gateway = await gatewayAnswering(() => ({ error }), status, headers);
+  expect(await gateway.cancelHold('pi_1', 'key').catch(({ code }) => code)).toBe(result);
 });
 
 describeNeeding(['RECORDINGS_DIR'], "Stripe's recordings", () => {

@@ -17,6 +17,7 @@ test('a declined card, then an accepted one, make one held payment', async () =>
   const session = await sessions.create(sessionParams('Bkg-é'));
   const read = () => sessions.retrieve(session.id, { expand: ['payment_intent.latest_charge'] });
   expect(await read()).toMatchObject({ payment_intent: null, amount_total: 45000 });
+  expect(session).toHaveProperty('allowed_payment_method_types');
   expect((await pay(session.url!, '1234')).status).toBe(400);
   expect((await pay(session.url!, DECLINED_CARD)).status).toBe(402);
   expect(await read()).toMatchObject({
@@ -111,6 +112,7 @@ test('a hold ends by release, by the lapse action, or after seven days', async (
   await controls.lapseHold(lapsed);
   expect(await entry(released)).toMatchObject({ status: 'canceled', releases: 1 });
   expect(await entry(lapsed)).toMatchObject({ status: 'canceled', releases: 0 });
+  expect((await paymentIntents.retrieve(lapsed)).cancellation_reason).toBe('expired');
   clock.at += 7 * DAY_MS;
   await expect(paymentIntents.capture(old)).rejects.toMatchObject({ statusCode: 400 });
   await expect.poll(() => receiver.of('charge.expired', old)).toHaveLength(1);
@@ -191,6 +193,13 @@ test.each([
   await controls.clearFaults();
   await Promise.allSettled([capture()]);
   expect(await entry(id)).toMatchObject({ status, captures: Number(status === 'succeeded') });
+});
+
+test('a stored 500 says that a retry is of no use', async () => {
+  await controls.setFaults({ checkout: { error: 500, remembered: true, times: 1 } });
+  await expect(sessions.create(sessionParams(), { idempotencyKey: '500' })).rejects.toMatchObject({
+    headers: { 'stripe-should-retry': 'false' },
+  });
 });
 
 test('unknown ids, routes and keys get the error envelope', async () => {

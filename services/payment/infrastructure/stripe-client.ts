@@ -21,6 +21,8 @@ export interface StripeClient {
 
 const AWAY = 'Card payments are unavailable at the moment.';
 const TIMEOUT_MS = 30_000;
+const REFUSALS = [400, 402, 404];
+const BUSY_CODES = ['rate_limit', 'idempotency_key_in_use'];
 
 /** The SDK takes no signal, so the current call's is added beneath it. */
 const fetchWithinCall: typeof fetch = (url, init) => {
@@ -56,18 +58,20 @@ function readFailure(cause: unknown, log: Log): Answer<never> {
   const { statusCode, headers, code, rawType, param, requestId } =
     cause as Stripe.errors.StripeError;
   const facts = { status: statusCode, code: code ?? rawType, param, stripeRequestId: requestId };
+  const isReplay = headers?.['idempotent-replayed'] === 'true';
+  const shouldRetry = headers?.['stripe-should-retry'];
   if (statusCode === undefined || statusCode >= 500) {
-    const isStored =
-      headers?.['idempotent-replayed'] === 'true' || headers?.['stripe-should-retry'] === 'false';
-    if (!isStored) throw new Outage('UNAVAILABLE', AWAY, { cause });
+    if (!isReplay && shouldRetry !== 'false') throw new Outage('UNAVAILABLE', AWAY, { cause });
     log.warn(facts, 'stripe failed a request for good');
     return { outcome: 'keySpent' };
   }
   log.warn(facts, 'stripe refused a request');
-  const isBusy = code === 'rate_limit' || code === 'idempotency_key_in_use';
-  if ([400, 402, 404].includes(statusCode) && !isBusy) {
+  const isBusy = shouldRetry === 'true' || BUSY_CODES.includes(code ?? '');
+  if (REFUSALS.includes(statusCode) && !isBusy) {
     return { outcome: rawType === 'idempotency_error' ? 'keySpent' : 'refused' };
   }
+  // A passing failure that was stored under the key would be replayed for a day.
+  if (isReplay) return { outcome: 'keySpent' };
   throw new AppError('UNAVAILABLE', AWAY, { cause });
 }
 

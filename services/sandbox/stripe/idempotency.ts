@@ -37,7 +37,7 @@ export async function onceForKey(
       });
     }
     const headers = { 'idempotent-replayed': 'true', 'original-request': earlier.requestId };
-    return { ...earlier.answer, headers };
+    return { ...earlier.answer, headers: { ...earlier.answer.headers, ...headers } };
   }
 
   const remember = (answer: Answer): Answer => {
@@ -53,7 +53,7 @@ export async function onceForKey(
   try {
     return stripe.store.atomically(() => remember(act()));
   } catch (error) {
-    if (error instanceof Refusal && !(error instanceof InvalidParameter)) remember(error.answer);
-    throw error;
+    if (!(error instanceof Refusal) || error instanceof InvalidParameter) throw error;
+    throw new Refusal(remember({ ...error.answer, headers: { 'stripe-should-retry': 'false' } }));
   }
 }

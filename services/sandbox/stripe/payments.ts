@@ -110,7 +110,7 @@ export function cancelPayment(stripe: Stripe, payment: Payment, reason: string |
 
 /** The bank lets a hold go. Nobody asked for it, so it does not count as a release. */
 export function lapseHold(stripe: Stripe, payment: Payment): void {
-  const cancellation = { reason: 'automatic', at: stripe.clock.now() };
+  const cancellation = { reason: 'expired', at: stripe.clock.now() };
   const lapsed = { ...payment, status: 'canceled', cancellation } as const;
   save(stripe, lapsed, 'charge.expired', 'payment_intent.canceled');
 }

@@ -149,6 +149,7 @@ export function sessionJson(stripe: Stripe, session: Session): object {
     payment_intent: paymentId ?? null,
     payment_status:
       stripe.payments.get(paymentId ?? '')?.status === 'succeeded' ? 'paid' : 'unpaid',
+    allowed_payment_method_types: params.allowed_payment_method_types ?? null,
     payment_method_types: ['card'],
     adaptive_pricing: { enabled: params.adaptive_pricing?.enabled === 'true' },
     client_reference_id: params.client_reference_id ?? null,
