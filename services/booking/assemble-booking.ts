@@ -4,19 +4,15 @@ import type { EventBus } from '../runtime/events/event-bus.js';
 import { createJobQueue } from '../runtime/jobs/job-queue.js';
 import type { JobWorker } from '../runtime/jobs/job.js';
 import type { Clock } from '../runtime/kernel/clock.js';
-import { startPayment, verifyPayment } from './application/await-payment.js';
-import { cancelBooking, quoteCancellation } from './application/cancellation.js';
+import { actOnCase } from './application/act-on-case.js';
+import { startPayment, verifyPayment } from './application/checkout.js';
 import { createBooking } from './application/create-booking.js';
 import { takePaymentEvent } from './application/hints.js';
-import type { Ports } from './application/ports.js';
+import type { BookingReader, Ports } from './application/ports.js';
 import { createQuote, getQuote } from './application/quotes.js';
-import {
-  getBooking,
-  getCalendar,
-  listBookings,
-  progressAfter,
-} from './application/read-bookings.js';
-import { actOnCase, getBookingRecord, getCase, listCases } from './application/review.js';
+import { getBooking, getCalendar, listBookings } from './application/read-bookings.js';
+import { getBookingRecord, getCase, listCases } from './application/read-cases.js';
+import { cancelBooking, quoteCancellation } from './application/request-cancellation.js';
 import { readDuffelWebhook } from './infrastructure/duffel-webhook.js';
 import { jobHandlers } from './infrastructure/job-handlers.js';
 import { PassportCipher } from './infrastructure/passport-cipher.js';
@@ -43,7 +39,6 @@ const USE_CASES = {
   createBooking,
   getBooking,
   listBookings,
-  progressAfter,
   getCalendar,
   startPayment,
   verifyPayment,
@@ -62,7 +57,7 @@ type Bound<UseCase> = UseCase extends (ports: Ports, ...rest: infer Rest) => inf
 
 type UseCases = { [Name in keyof typeof USE_CASES]: Bound<(typeof USE_CASES)[Name]> };
 
-export interface BookingApp extends UseCases {
+export interface BookingApp extends UseCases, Pick<BookingReader, 'progressAfter'> {
   receiveWebhook(webhook: { body: Buffer; signature: string }): Promise<void>;
   /** Not yet started. */
   worker: JobWorker;
@@ -83,6 +78,7 @@ export function assembleBooking(parts: BookingParts): BookingApp {
   );
   return {
     ...(Object.fromEntries(bound) as UseCases),
+    progressAfter: (id, version) => bookings.progressAfter(id, version),
     async receiveWebhook(webhook) {
       const hint = readDuffelWebhook(webhook, parts.webhookSecret, signatureClock.now());
       if (!hint) return;

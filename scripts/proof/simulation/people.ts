@@ -1,6 +1,7 @@
+import type { Decision } from '../../../services/booking/application/act-on-case.js';
 import { fareOf } from '../../../services/booking/application/from-supplier.js';
+import type { CaseOfBooking } from '../../../services/booking/application/read-cases.js';
 import { refundableOf } from '../../../services/booking/application/records.js';
-import type { CaseOfBooking, Decision } from '../../../services/booking/application/review.js';
 import type { BookingApp } from '../../../services/booking/assemble-booking.js';
 import { MINUTE_MS, SECOND_MS } from '../../../services/runtime/kernel/clock.js';
 import { hasCode } from '../../../services/runtime/kernel/errors.js';

@@ -3,12 +3,9 @@ import { DAY_MS, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { AppError } from '../../runtime/kernel/errors.js';
 import { sameMoney } from '../../runtime/kernel/money.js';
 import { PACES, waitMs } from '../domain/pace.js';
-import { routeOf } from '../domain/schedule.js';
-import { invalidState } from '../domain/status.js';
 import { CALL_BUDGETS_MS, tryCall } from './calls.js';
 import type { Draft } from './draft.js';
 import type { Edit, NextRun, Ports, Run } from './ports.js';
-import { getBooking, traveller } from './read-bookings.js';
 import type { Booking } from './records.js';
 
 const USUAL_HOLD_MS = 7 * DAY_MS;
@@ -16,7 +13,7 @@ const USUAL_HOLD_MS = 7 * DAY_MS;
 const LAST_LOOK_MS = 2 * SECOND_MS;
 
 /** Decided under the booking's lock, so a payment and the deadline or a cancellation never both win. */
-function settlePayment(draft: Draft, payment: Payment | undefined): void {
+export function settlePayment(draft: Draft, payment: Payment | undefined): void {
   const { booking, now } = draft;
   if (booking.status !== 'PENDING_PAYMENT') return;
   if (now >= booking.paymentDeadline) {
@@ -41,7 +38,7 @@ function settlePayment(draft: Draft, payment: Payment | undefined): void {
 }
 
 /** Takes the booking's lock only when there is something to decide. */
-async function applyPayment(
+export async function applyPayment(
   { clock }: Ports,
   booking: Booking,
   payment: Payment | undefined,
@@ -50,47 +47,6 @@ async function applyPayment(
   const isOpen = !payment || payment.state === PaymentState.OPEN;
   if (isOpen && clock.now() < booking.paymentDeadline) return booking;
   return change((draft) => settlePayment(draft, payment));
-}
-
-export async function startPayment(
-  ports: Ports,
-  userId: string,
-  id: string,
-): Promise<{ checkoutUrl: string; expiresAt: number }> {
-  await getBooking(ports, userId, id);
-  const booking = await ports.bookings.change(id, traveller(userId), (draft) => {
-    settlePayment(draft, undefined);
-    if (draft.booking.status !== 'PENDING_PAYMENT') return;
-    if (draft.booking.checkoutOpenedAt === undefined) draft.record('checkout_opened');
-    draft.booking.checkoutOpenedAt = draft.now;
-    draft.schedule('awaitPayment', draft.now + PACES.checkout.minMs);
-  });
-  if (booking.status !== 'PENDING_PAYMENT') throw invalidState(booking.status, 'be paid for');
-  // If the booking ends before this call lands, its release has barred the checkout.
-  const { checkoutUrl } = await ports.payments.startCheckout({
-    bookingId: id,
-    userId,
-    amount: booking.total,
-    liveFare: !booking.offer.simulated,
-    description: `Flight ${routeOf(booking.offer.flight.slices)}`,
-    returnUrl: `${ports.settings.publicUrl}/trips/${id}?returned=1`,
-    expireTime: new Date(booking.paymentDeadline),
-    bookingTraceparent: booking.traceparent,
-  });
-  return { checkoutUrl, expiresAt: booking.paymentDeadline };
-}
-
-export async function verifyPayment(ports: Ports, userId: string, id: string): Promise<Booking> {
-  const known = await getBooking(ports, userId, id);
-  if (known.status !== 'PENDING_PAYMENT') return known;
-  const { payment } = await ports.payments.syncPayment({ bookingId: id });
-  const booking = await applyPayment(ports, known, payment, (edit) =>
-    ports.bookings.change(id, traveller(userId), edit),
-  );
-  if (booking.status === 'PENDING_PAYMENT' && payment?.declineCode) {
-    throw new AppError('PAYMENT_DECLINED', 'The card was declined. Try another one.');
-  }
-  return booking;
 }
 
 /** The job of PENDING_PAYMENT: asks the gateway while a checkout is open, and ends the window. */

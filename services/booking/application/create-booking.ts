@@ -3,15 +3,15 @@ import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js'
 import { type Money, moneyJson, sameMoney } from '../../runtime/kernel/money.js';
 import { cleanContact, type Contact } from '../domain/contact.js';
 import { FieldChecks } from '../domain/field-checks.js';
-import { placeParty } from '../domain/party.js';
+import { latestToday, placeParty } from '../domain/party.js';
 import { cleanPassengers, maskPassport, type Passenger } from '../domain/passengers.js';
 import { tryCall } from './calls.js';
 import { isAsGood, priceOf, repriced } from './from-supplier.js';
-import { latestToday, unmaskedParty } from './party.js';
 import type { Ports } from './ports.js';
 import { getQuote } from './quotes.js';
 import { traveller } from './read-bookings.js';
 import type { Booking, Offer, Quote } from './records.js';
+import { unmaskedParty } from './unmasked-party.js';
 
 export interface BookingRequest {
   idempotencyKey: string;
@@ -87,7 +87,7 @@ async function book(ports: Ports, userId: string, request: BookingRequest): Prom
   if (quote.offer.expiresAt <= clock.now()) {
     throw new AppError('FLIGHT_UNAVAILABLE', 'This quote has lapsed. Take a new one.');
   }
-  const party = placeParty(passengers, quote.offer, latestToday(clock));
+  const party = placeParty(passengers, quote.offer, latestToday(clock.now()));
   const offer = await priceAgain(ports, quote, total);
   const createdAt = clock.now();
   const booking: Booking = {

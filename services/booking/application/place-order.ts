@@ -9,24 +9,30 @@ import { MINUTE_MS } from '../../runtime/kernel/clock.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/rpc/required.js';
 import { isAtMost } from '../domain/fare-terms.js';
-import { placeParty } from '../domain/party.js';
+import { latestToday, placeParty } from '../domain/party.js';
 import type { FailureReason } from '../domain/status.js';
 import { CALL_BUDGETS_MS, isOverdue, tryCall } from './calls.js';
 import type { Draft } from './draft.js';
 import { isAsGood, priceOf, repriced, toOffer } from './from-supplier.js';
 import { noteOrder } from './note-order.js';
-import { latestToday, unmaskedParty } from './party.js';
 import type { Ports, Run } from './ports.js';
 import type { Booking, Offer } from './records.js';
+import { unmaskedParty } from './unmasked-party.js';
 
 const MAX_STALE_ATTEMPTS = 3;
 /** A hold that was seen longer ago than this is checked before anything is ordered against it. */
 const HOLD_TRUSTED_MS = MINUTE_MS;
 
+const NO_ORDER_MADE: OrderOutcome[] = [
+  OrderOutcome.REFUSED,
+  OrderOutcome.OFFER_STALE,
+  OrderOutcome.NOT_ATTEMPTED,
+];
+
 type Plan =
   { offer: Offer; passengers: OrderPassenger[] } | { reason: FailureReason; detail?: string };
 
-async function presentOffer({ orders }: Ports, offer: Offer): Promise<Offer> {
+async function currentOffer({ orders }: Ports, offer: Offer): Promise<Offer> {
   try {
     return repriced(offer, await orders.priceOffer({ offerId: offer.id }));
   } catch (error) {
@@ -43,12 +49,12 @@ async function plan(ports: Ports, booking: Booking): Promise<Plan> {
   }
   const party = await unmaskedParty(ports, booking);
   try {
-    const offer = await presentOffer(ports, booking.offer);
+    const offer = await currentOffer(ports, booking.offer);
     if (!isAtMost(priceOf(offer), booking.total)) return { reason: 'PRICE_ROSE' };
     if (!isAsGood(offer, booking.offer)) {
       return { reason: 'FLIGHT_UNAVAILABLE', detail: 'worse_terms' };
     }
-    const passengers = placeParty(party, offer, latestToday(ports.clock)).map(
+    const passengers = placeParty(party, offer, latestToday(ports.clock.now())).map(
       ({ passenger, place, infantId }) => ({
         ...passenger,
         id: place.id,
@@ -78,9 +84,9 @@ function noteOutcome(draft: Draft, answer: CreateOrderResponse, isLate: boolean)
     noteOrder(draft, order, 'order_created');
     return;
   }
-  const isDefinite = [OrderOutcome.REFUSED, OrderOutcome.OFFER_STALE, OrderOutcome.NOT_ATTEMPTED];
-  if (!isDefinite.some((definite) => definite === outcome)) {
-    return void draft.record('order_unknown', reason);
+  if (!NO_ORDER_MADE.includes(outcome)) {
+    draft.record('order_unknown', reason);
+    return;
   }
   booking.attempt = undefined;
   draft.record('order_not_made', reason);

@@ -64,6 +64,7 @@ export interface BookingReader {
     limit: number,
   ): Promise<(Position & { booking: Booking })[]>;
   history(id: string): Promise<HistoryEntry[]>;
+  /** Every later state of a booking, oldest first. */
   progressAfter(id: string, version: number): Promise<Progress[]>;
   passportNumbers(id: string): Promise<PassportNumbers>;
 }

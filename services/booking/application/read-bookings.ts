@@ -5,7 +5,7 @@ import { calendarOf } from '../domain/calendar.js';
 import { invalidState } from '../domain/status.js';
 import type { Origin, Ports } from './ports.js';
 import { readPage } from './read-page.js';
-import type { Booking, Progress } from './records.js';
+import type { Booking } from './records.js';
 
 export const traveller = (userId: string): Origin => ({ actor: `traveller:${userId}` });
 
@@ -47,13 +47,4 @@ export async function getCalendar(ports: Ports, userId: string, id: string): Pro
   const calendar = bookingCalendar(booking, ports.clock.now());
   if (!calendar) throw invalidState(booking.status, 'be put in a calendar');
   return calendar;
-}
-
-/** Every later state of a booking that has been read, oldest first. */
-export function progressAfter(
-  { bookings }: Ports,
-  id: string,
-  version: number,
-): Promise<Progress[]> {
-  return bookings.progressAfter(id, version);
 }

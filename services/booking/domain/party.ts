@@ -1,3 +1,4 @@
+import { HOUR_MS } from '../../runtime/kernel/clock.js';
 import { FieldChecks } from './field-checks.js';
 import type { Passenger } from './passengers.js';
 import type { Slice } from './schedule.js';
@@ -24,6 +25,11 @@ export interface Placed {
 }
 
 const ADULT_AGE = 18;
+
+/** Today in the world's earliest time zone, so that no newborn is "born in the future". */
+export function latestToday(now: number): string {
+  return new Date(now + 14 * HOUR_MS).toISOString().slice(0, 10);
+}
 
 export function ageOn(day: string, bornOn: string): number {
   const years = Number(day.slice(0, 4)) - Number(bornOn.slice(0, 4));

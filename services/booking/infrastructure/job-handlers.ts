@@ -5,7 +5,7 @@ import type { Job, JobHandler, JobHandlers } from '../../runtime/jobs/job.js';
 import { present } from '../../runtime/rpc/required.js';
 import { awaitPayment } from '../application/await-payment.js';
 import { CALL_BUDGETS_MS } from '../application/calls.js';
-import { cancel } from '../application/cancellation.js';
+import { cancel } from '../application/cancel.js';
 import { takeSupplierHint } from '../application/hints.js';
 import type { NextRun, Ports, Run } from '../application/ports.js';
 import { release } from '../application/release.js';

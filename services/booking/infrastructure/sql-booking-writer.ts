@@ -7,6 +7,7 @@ import { stageEvent } from '../../runtime/events/outbox.js';
 import type { Clock } from '../../runtime/kernel/clock.js';
 import type { NewId } from '../../runtime/kernel/ids.js';
 import type { Log } from '../../runtime/log.js';
+import { linkToBooking } from '../../runtime/telemetry/spans.js';
 import { formatTraceparent } from '../../runtime/trace-parent.js';
 import { KEY_LIFETIME_MS, quoteTaken } from '../application/create-booking.js';
 import { Draft } from '../application/draft.js';
@@ -140,7 +141,9 @@ export function sqlBookingWriter(
           .where('id', '=', id);
         const row = await select.forUpdate().executeTakeFirst();
         if (!row) throw noSuchBooking();
-        const draft = edited(parseBooking(row), origin, edit);
+        const booking = parseBooking(row);
+        linkToBooking(id, booking.traceparent);
+        const draft = edited(booking, origin, edit);
         if (draft.booking.status !== row.status) countMove(tx, draft.booking);
         const columns = changingColumns(draft.booking);
         if (columns.data !== row.data) {

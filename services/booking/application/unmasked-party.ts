@@ -1,13 +1,7 @@
-import { type Clock, HOUR_MS } from '../../runtime/kernel/clock.js';
 import { present } from '../../runtime/rpc/required.js';
 import type { Passenger } from '../domain/passengers.js';
 import type { Ports } from './ports.js';
 import type { Booking } from './records.js';
-
-/** Today in the world's earliest time zone, so that no newborn is "born in the future". */
-export function latestToday(clock: Clock): string {
-  return new Date(clock.now() + 14 * HOUR_MS).toISOString().slice(0, 10);
-}
 
 /** The travellers as they were given, with their passport numbers decrypted. */
 export async function unmaskedParty({ bookings }: Ports, booking: Booking): Promise<Passenger[]> {

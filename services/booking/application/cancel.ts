@@ -1,83 +1,16 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
-import { HOUR_MS, MINUTE_MS } from '../../runtime/kernel/clock.js';
-import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
+import { MINUTE_MS } from '../../runtime/kernel/clock.js';
+import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/rpc/required.js';
 import { PACES, waitMs } from '../domain/pace.js';
 import { finalRefundTerms, refundTermsOf } from '../domain/refund-terms.js';
-import { invalidState } from '../domain/status.js';
 import { CALL_BUDGETS_MS, isOverdue, tryCall } from './calls.js';
 import type { Draft } from './draft.js';
 import { toSupplierRefund } from './from-supplier.js';
 import type { NextRun, Ports, Run } from './ports.js';
-import { getBooking, traveller } from './read-bookings.js';
-import { type Booking, type CancellationQuote, refundableOf } from './records.js';
-
-/** For terms whose end the supplier does not state. */
-const QUOTE_LIFETIME_MS = HOUR_MS / 2;
+import { type Booking, refundableOf } from './records.js';
 
 type Answer = { isCancelled: false } | { isCancelled: true; final: rpc.Cancellation | undefined };
-
-function requireConfirmed({ status }: Booking): void {
-  if (status !== 'CONFIRMED') throw invalidState(status, 'have a cancellation quote');
-}
-
-export async function quoteCancellation(
-  ports: Ports,
-  userId: string,
-  id: string,
-): Promise<CancellationQuote> {
-  const known = await getBooking(ports, userId, id);
-  requireConfirmed(known);
-  const { cancellation } = await ports.orders.quoteCancellation({
-    orderId: present(known.order).id,
-  });
-  const quote = {
-    id: ports.newId('Cxl'),
-    supplierId: present(cancellation).id,
-    terms: refundTermsOf(toSupplierRefund(cancellation), refundableOf(known)),
-    expiresAt: cancellation?.expireTime?.getTime() ?? ports.clock.now() + QUOTE_LIFETIME_MS,
-  };
-  await ports.bookings.change(id, traveller(userId), ({ booking }) => {
-    requireConfirmed(booking);
-    booking.cancellationQuote = quote;
-  });
-  return quote;
-}
-
-function acceptQuote(draft: Draft, quoteId: string | undefined): void {
-  const { booking, now } = draft;
-  if (!quoteId) {
-    throw invalidField('cancellationQuoteId', 'A confirmed booking needs a cancellation quote.');
-  }
-  const quote = booking.cancellationQuote;
-  if (quote?.id !== quoteId || quote.expiresAt <= now) {
-    throw new AppError('INVALID_STATE', 'This cancellation quote is out of date. Take a new one.');
-  }
-  booking.cancellationQuote = undefined;
-  booking.cancellation = { quote, requestedAt: now, terms: quote.terms, state: 'REQUESTED' };
-  draft.move('CANCELLING');
-}
-
-export async function cancelBooking(
-  ports: Ports,
-  userId: string,
-  id: string,
-  quoteId: string | undefined,
-): Promise<Booking> {
-  await getBooking(ports, userId, id);
-  return ports.bookings.change(id, traveller(userId), (draft) => {
-    const { status } = draft.booking;
-    if (status === 'CANCELLING' || status === 'CANCELLED') return;
-    if (status === 'CONFIRMED') {
-      acceptQuote(draft, quoteId?.trim());
-      return;
-    }
-    if (status !== 'PENDING_PAYMENT') throw invalidState(status, 'be cancelled');
-    draft.move('CANCELLED', 'before_payment');
-    draft.schedule('release');
-    draft.mails.push('cancelled');
-  });
-}
 
 async function askSupplier({ orders }: Ports, booking: Booking): Promise<Answer> {
   const cancellationId = present(booking.cancellation?.quote).supplierId;

@@ -1,8 +1,6 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
-import { addLogFields } from '../../runtime/call-context.js';
 import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
-import type { Page, PageRequest } from '../../runtime/kernel/paging.js';
 import { present } from '../../runtime/rpc/required.js';
 import { isAtMost } from '../domain/fare-terms.js';
 import { actionsOf, type ReviewCase } from '../domain/review-case.js';
@@ -10,9 +8,8 @@ import { isUnsettled } from '../domain/status.js';
 import type { Draft } from './draft.js';
 import { noteOrder } from './note-order.js';
 import type { Ports } from './ports.js';
-import { noSuchBooking } from './read-bookings.js';
-import { readPage } from './read-page.js';
-import { type Booking, type HistoryEntry, refundableOf } from './records.js';
+import { type BookingRecord, caseOf, type CaseOfBooking, getCase } from './read-cases.js';
+import { type Booking, refundableOf } from './records.js';
 
 export type Decision = { note?: string } & (
   | { action: 'RETRY' | 'RELEASE' | 'RESOLVE' }
@@ -20,51 +17,7 @@ export type Decision = { note?: string } & (
   | { action: 'REFUND'; amount: Money }
 );
 
-export interface CaseOfBooking {
-  reviewCase: ReviewCase;
-  booking: Booking;
-}
-
-export interface BookingRecord {
-  booking: Booking;
-  history: HistoryEntry[];
-}
-
 const MAX_NOTE_LENGTH = 500;
-
-const caseOf = (booking: Booking, id: string): ReviewCase =>
-  present(booking.cases.find((known) => known.id === id));
-
-export async function listCases(
-  { bookings }: Ports,
-  isResolved: boolean,
-  page: PageRequest,
-): Promise<Page<CaseOfBooking>> {
-  const found = await readPage(page, (after, limit) =>
-    bookings.listCases(isResolved, after, limit),
-  );
-  const items = found.items.map(({ id, booking }) => ({
-    booking,
-    reviewCase: caseOf(booking, id),
-  }));
-  return { ...found, items };
-}
-
-export async function getBookingRecord({ bookings }: Ports, id: string): Promise<BookingRecord> {
-  const booking = await bookings.find(id);
-  if (!booking) throw noSuchBooking();
-  return { booking, history: await bookings.history(id) };
-}
-
-export async function getCase(
-  { bookings }: Ports,
-  id: string,
-): Promise<CaseOfBooking & BookingRecord> {
-  const booking = await bookings.findByCase(id);
-  if (!booking) throw new AppError('NOT_FOUND', 'There is no such case.');
-  addLogFields({ bookingId: booking.id });
-  return { booking, reviewCase: caseOf(booking, id), history: await bookings.history(booking.id) };
-}
 
 function summaryOf(decision: Decision): string {
   if (decision.action === 'ATTACH_ORDER') return `attach_order ${decision.orderId}`;
@@ -113,8 +66,8 @@ function release(draft: Draft, { cause }: ReviewCase): void {
   // An order that nobody knows of yet cannot be written off: if it appears, it gets a case of its own.
   if (draft.booking.order) draft.booking.isWrittenOff = true;
   if (cause === 'LATE_ORDER') draft.schedule('release');
-  else
-    draft.fail(cause === 'ORDER_UNKNOWN' ? 'SUPPLIER_UNAVAILABLE' : 'PAYMENT_FAILED', 'released');
+  else if (cause === 'ORDER_UNKNOWN') draft.fail('SUPPLIER_UNAVAILABLE', 'released');
+  else draft.fail('PAYMENT_FAILED', 'released');
 }
 
 function refund(draft: Draft, reviewCase: ReviewCase, amount: Money): void {
