@@ -125,17 +125,20 @@ describe.each(backends)('cancelling on $name', (backend) => {
       const { id, total } = await cancelUnder({ cancellationOutcome: 'null_amount', refund });
       const amount = { ...total, amount: '12.00' };
       await act(await shop.untilCase(id, 'REFUND_UNCLEAR'), 'refund', { amount });
-      await shop.advanceUntil(DAY_MS / 2, async () => (await shop.openCases(id)).length);
+      await shop.untilAction(id, 'refund_pending');
+      await shop.advance(DAY_MS);
       return { id, amount, open: await shop.untilCase(id, 'REFUND_FAILED') };
     }
 
-    test('closes its case, so that no agent sends another', async () => {
+    test('closes its case, and opens a new one if the bank returns it', async () => {
       const { id, amount, open } = await givenUp();
       await shop.advance(5 * DAY_MS);
       await untilRefund(id, 'REFUNDED');
       expect((await act(open, 'refund', { amount })).body.code).toBe('INVALID_STATE');
       expect(await shop.openCases(id)).toEqual([]);
       expect(await shop.money(id)).toMatchObject({ refunded: 1200 });
+      await shop.sandbox.failRefund((await shop.money(id)).refunds[0].id);
+      expect((await shop.untilCase(id, 'REFUND_FAILED')).id).not.toBe(open.id);
     });
 
     test('opens a case if an agent has sent another', async () => {

@@ -1,11 +1,9 @@
 import { AppError, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { isFinal, type Payment } from '../domain/payment.js';
-import { gatewayUnsettled, refresh, sendKeyed } from './gateway-steps.js';
+import { gatewayUnsettled, MAX_KEYS, refresh, sendKeyed } from './gateway-steps.js';
 import type { Ports } from './ports.js';
 import { syncPayment } from './sync-payment.js';
-
-const MAX_KEYS = 2;
 
 /** The hold, once it is known to cover `amount`. */
 function holdFor(payment: Payment | undefined, amount: Money): [session: string, intent: string] {

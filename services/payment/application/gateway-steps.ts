@@ -4,6 +4,9 @@ import { type Observation, observe } from '../domain/observation.js';
 import type { Payment } from '../domain/payment.js';
 import type { Outcome, Ports } from './ports.js';
 
+/** How many idempotency keys one call tries, before it leaves the rest to a retry. */
+export const MAX_KEYS = 2;
+
 export function gatewayUnsettled(): AppError {
   return new AppError('UNAVAILABLE', 'The card processor did not finish this. Try again.');
 }

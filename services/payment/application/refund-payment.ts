@@ -1,10 +1,9 @@
 import { AppError, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText, sameMoney } from '../../runtime/kernel/money.js';
 import { isUnsent, type Payment, type Refund, refundableMinorUnits } from '../domain/payment.js';
-import { gatewayUnsettled, refresh } from './gateway-steps.js';
+import { gatewayUnsettled, MAX_KEYS, refresh } from './gateway-steps.js';
 import type { Ports } from './ports.js';
 
-const MAX_KEYS = 2;
 const MAX_REFUNDS = 50;
 
 function nothingTaken(): AppError {

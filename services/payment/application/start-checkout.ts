@@ -1,9 +1,7 @@
 import { AppError } from '../../runtime/kernel/errors.js';
 import { type CheckoutTerms, newPayment, type Payment } from '../domain/payment.js';
-import { ensureCheckout, gatewayUnsettled } from './gateway-steps.js';
+import { ensureCheckout, gatewayUnsettled, MAX_KEYS } from './gateway-steps.js';
 import type { Ports } from './ports.js';
-
-const MAX_KEYS = 2;
 
 function refuseIfEnded({ isReleaseAsked, state }: Payment): void {
   if (isReleaseAsked || state === 'RELEASED') {

@@ -6,16 +6,15 @@ import type { Log } from '../../runtime/log.js';
 import type { Vendor } from '../../runtime/settings/vendors.js';
 import { observedFetch } from '../../runtime/telemetry/observed-fetch.js';
 
-export type Answer<T> = { outcome: 'done'; value: T } | { outcome: 'refused' | 'keySpent' };
+export type SdkCall<T> = (stripe: Stripe) => Promise<T>;
+
+type Answer<T> = { outcome: 'done'; value: T } | { outcome: 'refused' | 'keySpent' };
 
 export interface StripeClient {
   /** Loaded on first use: the SDK is large, and many starts never need it. */
   sdk(): Promise<Stripe>;
   /** Sends one request, which must be a read or carry an idempotency key. It gives an `object`. */
-  send<T extends { object: string }>(
-    object: T['object'],
-    request: (stripe: Stripe) => Promise<T>,
-  ): Promise<Answer<T>>;
+  send<T extends { object: string }>(object: T['object'], request: SdkCall<T>): Promise<Answer<T>>;
   close(): void;
 }
 
@@ -88,10 +87,7 @@ export function createStripeClient(vendor: Vendor, log: Log): StripeClient {
   const sdk = (): Promise<Stripe> => (loading ??= loadSdk(vendor));
   return {
     sdk,
-    async send<T extends { object: string }>(
-      object: string,
-      request: (stripe: Stripe) => Promise<T>,
-    ) {
+    async send<T extends { object: string }>(object: string, request: SdkCall<T>) {
       const stripe = await sdk();
       const attempt = (): Promise<Answer<T>> =>
         request(stripe).then(

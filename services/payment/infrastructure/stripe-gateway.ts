@@ -4,7 +4,7 @@ import { present } from '../../runtime/rpc/required.js';
 import type { Gateway, Outcome } from '../application/ports.js';
 import type { Payment } from '../domain/payment.js';
 import { checkChargeable, isExactForStripe, toStripeAmount } from './stripe-amounts.js';
-import type { Answer, StripeClient } from './stripe-client.js';
+import type { SdkCall, StripeClient } from './stripe-client.js';
 import { hasRefunds, hintOf, observeRefund, observeSession } from './stripe-objects.js';
 
 const MAX_LISTED = 100;
@@ -32,17 +32,24 @@ function sessionParams(payment: Payment): Stripe.Checkout.SessionCreateParams {
   };
 }
 
-async function outcomeOf(answer: Promise<Answer<unknown>>): Promise<Outcome> {
-  return (await answer).outcome;
-}
-
-async function valueOf<T>(pending: Promise<Answer<T>>): Promise<T> {
-  const answer = await pending;
-  if (answer.outcome === 'done') return answer.value;
-  throw new AppError('UNAVAILABLE', 'The card processor did not show this payment.');
-}
-
 export function stripeGateway(client: StripeClient, webhookSecret: string | undefined): Gateway {
+  async function get<T extends { object: string }>(
+    object: T['object'],
+    request: SdkCall<T>,
+  ): Promise<T> {
+    const answer = await client.send(object, request);
+    if (answer.outcome === 'done') return answer.value;
+    throw new AppError('UNAVAILABLE', 'The card processor did not show this payment.');
+  }
+
+  /** The reply is not used: a replayed one shows an old state, so callers read again. */
+  async function change<T extends { object: string }>(
+    object: T['object'],
+    request: SdkCall<T>,
+  ): Promise<Outcome> {
+    return (await client.send(object, request)).outcome;
+  }
+
   return {
     checkAmount: checkChargeable,
 
@@ -56,43 +63,33 @@ export function stripeGateway(client: StripeClient, webhookSecret: string | unde
     },
 
     async read(sessionId, { expectsRefunds }) {
-      const session = await valueOf(
-        client.send('checkout.session', ({ checkout }) =>
-          checkout.sessions.retrieve(sessionId, { expand: ['payment_intent.latest_charge'] }),
-        ),
+      const session = await get('checkout.session', ({ checkout }) =>
+        checkout.sessions.retrieve(sessionId, { expand: ['payment_intent.latest_charge'] }),
       );
       const seen = observeSession(session);
       const { intentId } = seen;
       const mayHaveRefunds = seen.state === 'CAPTURED' && (expectsRefunds || hasRefunds(session));
       if (intentId === null || !mayHaveRefunds) return seen;
-      const { data } = await valueOf(
-        client.send('list', ({ refunds }) =>
-          refunds.list({ payment_intent: intentId, limit: MAX_LISTED }),
-        ),
+      const { data } = await get('list', ({ refunds }) =>
+        refunds.list({ payment_intent: intentId, limit: MAX_LISTED }),
       );
       return { ...seen, refunds: data.map(observeRefund).reverse() };
     },
 
     closeCheckout: (sessionId, idempotencyKey) =>
-      outcomeOf(
-        client.send('checkout.session', ({ checkout }) =>
-          checkout.sessions.expire(sessionId, {}, { idempotencyKey }),
-        ),
+      change('checkout.session', ({ checkout }) =>
+        checkout.sessions.expire(sessionId, {}, { idempotencyKey }),
       ),
 
     cancelHold: (intentId, idempotencyKey) =>
-      outcomeOf(
-        client.send('payment_intent', ({ paymentIntents }) =>
-          paymentIntents.cancel(intentId, {}, { idempotencyKey }),
-        ),
+      change('payment_intent', ({ paymentIntents }) =>
+        paymentIntents.cancel(intentId, {}, { idempotencyKey }),
       ),
 
     capture(intentId, amount, idempotencyKey) {
       const params = { amount_to_capture: toStripeAmount(amount) };
-      return outcomeOf(
-        client.send('payment_intent', ({ paymentIntents }) =>
-          paymentIntents.capture(intentId, params, { idempotencyKey }),
-        ),
+      return change('payment_intent', ({ paymentIntents }) =>
+        paymentIntents.capture(intentId, params, { idempotencyKey }),
       );
     },
 
@@ -104,9 +101,7 @@ export function stripeGateway(client: StripeClient, webhookSecret: string | unde
         amount: toStripeAmount(amount),
         metadata: { booking_id: bookingId, refund_id: id },
       };
-      return outcomeOf(
-        client.send('refund', ({ refunds }) => refunds.create(params, { idempotencyKey })),
-      );
+      return change('refund', ({ refunds }) => refunds.create(params, { idempotencyKey }));
     },
 
     async verifyWebhook(body, signature) {
