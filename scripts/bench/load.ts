@@ -30,8 +30,8 @@ export interface Run {
 }
 
 const SCRIPT = fileURLToPath(new URL('load.lua', import.meta.url));
-const ROUNDS = 3;
-const ROUND_SECONDS = 4;
+const ROUNDS = 5;
+const ROUND_SECONDS = 6;
 
 export const send = (url: string, { path, token }: Request, encoding = 'identity') =>
   bearerApi(url, token).get(path, { 'accept-encoding': encoding });

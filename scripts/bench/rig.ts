@@ -27,7 +27,8 @@ export async function openRig() {
   });
   const redisServer = await startRedis();
   const servers = { DATABASE_URL: mariadb.url, REDIS_URL: redisServer.url };
-  const fleet = await startFleet({ ...servers, ...WITH_MEMORY_PROBE }, DOUBLED);
+  // `Server-Timing` is off as in production, which cannot run here because it has no sandbox.
+  const fleet = await startFleet({ ...servers, ...WITH_MEMORY_PROBE, SERVER_TIMING: '0' }, DOUBLED);
   for (const part of PARTS) discardLog(fleet.processOf(part).child);
   for (const part of DOUBLED) discardLog(fleet.processOf(part, 1).child);
   const sandbox = sandboxControls(fleet.sandboxUrl);

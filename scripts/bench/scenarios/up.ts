@@ -1,17 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { newCustomer } from '../../../tests/support/api.js';
+import { apiAt, bearerApi, type Customer, newCustomer } from '../../../tests/support/api.js';
 import { startJetway } from '../../../tests/support/command.js';
 import { reservePorts } from '../../../tests/support/ports.js';
 import { sandboxControls } from '../../../tests/support/sandbox-controls.js';
 import { tempFolder } from '../../../tests/support/temp-folder.js';
 import { figure, repeat, report, spread } from '../figures.js';
-import { type Request, type Run, reportRuns, wrk } from '../load.js';
+import { type Run, reportRuns, wrk } from '../load.js';
 import { discardLog, liveMemoryMb, residentMb, WITH_MEMORY_PROBE } from '../processes.js';
 import { dateIn, newUsers } from '../rig.js';
 import { FARES, randomPages, searchAll, SEARCHES } from './browsing.js';
 import { buy } from './purchases.js';
 
 const IDLE_MS = 2000;
+/** A result is shared for five minutes and kept for ten, so the caches are full once it is replaced. */
+const FILLING_MINUTES = 6;
 const SOAK_MINUTES = 10;
 
 /** `jetway up` on a new data folder, so its time includes the migrations, keys and demo users. */
@@ -68,22 +70,34 @@ export async function start() {
   );
 }
 
+async function refreshed(url: string, user: Customer): Promise<Customer> {
+  const { body } = await apiAt(url).post('/auth/refresh', { refreshToken: user.refreshToken });
+  const { accessToken: token, refreshToken } = body;
+  return { ...user, ...bearerApi(url, token), token, refreshToken };
+}
+
 /** Every half minute: all users search, ten buy, and the rest of the time they browse and read trips. */
 export function soak() {
   return withUp({ RATE_LIMIT_SCALE: '1000', ...WITH_MEMORY_PROBE }, async (up) => {
     await up.sandbox.setFaults({ offersPerSearch: FARES, batchDelaysMs: [0] });
-    const users = await newUsers(up.url);
+    let users = await newUsers(up.url);
     const dates = Array.from({ length: SEARCHES }, (_, index) => dateIn(30 + index));
-    const trips: Request[] = [];
+    const trips: { id: string; owner: number }[] = [];
     const runs: Run[] = [];
     const startedAt = performance.now();
-    for (let round = 1; round <= 2 * SOAK_MINUTES; round++) {
+    for (let round = 1; round <= 2 * (FILLING_MINUTES + SOAK_MINUTES); round++) {
+      if (round % 20 === 0)
+        users = await repeat(users.length, (at) => refreshed(up.url, users[at]));
       const pages = randomPages(await searchAll(users, dates));
-      for (const user of users.slice(10 * (round - 1), 10 * round)) {
-        trips.push({ path: `/api/pages/trips/${await buy(user, dates[0])}`, token: user.token });
-      }
+      await repeat(10, async () => {
+        const owner = trips.length % users.length;
+        trips.push({ id: await buy(users[owner], dates[0]), owner });
+      });
+      const tripPages = trips
+        .slice(-50)
+        .map(({ id, owner }) => ({ path: `/api/pages/trips/${id}`, token: users[owner].token }));
       const leftSeconds = Math.round(round * 30 - (performance.now() - startedAt) / 1000);
-      const load = { requests: [...pages, ...trips.slice(-50)], connections: 64 };
+      const load = { requests: [...pages, ...tripPages], connections: 64 };
       runs.push(await wrk(up.url, load, Math.max(1, leftSeconds)));
       if (round % 2 === 1) continue;
       const [live, resident] = [await liveMemoryMb(up.child), residentMb(up.child.pid)];
