@@ -13,7 +13,7 @@ test('lines close in time are one write, and a flood is written as it comes', ()
   const output = batched({ write: (text) => void writes.push(text) });
   output.write('a\n');
   output.write('b\n');
-  vi.advanceTimersByTime(10);
+  vi.advanceTimersByTime(50);
   expect(writes.splice(0)).toEqual(['a\nb\n']);
 
   const lines = Array.from({ length: 50_000 }, (_, i) => `line ${i}\n`);

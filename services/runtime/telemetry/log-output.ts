@@ -2,11 +2,11 @@ import { destination, type DestinationStream } from 'pino';
 
 export type LogFormat = 'json' | 'pretty';
 
-const FLUSH_MS = 10;
+const FLUSH_MS = 50;
 const FLUSH_CHARS = 32_768;
 
 /**
- * Joins the lines of a few milliseconds into one write, since a system call for each would be a
+ * Joins the lines of a moment into one write, since a system call for each would be a
  * good part of a cached request's cost. Nothing is dropped: a reader that falls behind slows us.
  */
 export function batched(output: DestinationStream): DestinationStream & { flush: () => void } {
