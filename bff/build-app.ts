@@ -1,5 +1,5 @@
 import Fastify from 'fastify';
-import { createAuthorizer } from '../services/runtime/identity/authorizer.js';
+import { Authorizer } from '../services/runtime/identity/authorizer.js';
 import type { Runtime } from '../services/runtime/runtime.js';
 import { addBrowserRules } from './edge/browser-rules.js';
 import { addBudgets } from './edge/budget.js';
@@ -32,7 +32,7 @@ export async function buildApp(runtime: Runtime, isDraining: () => boolean): Pro
     frameworkErrors: (error, _request, reply) => void sendProblem(reply, error),
   }).withTypeProvider();
   edge.decorate('runtime', runtime);
-  edge.decorate('authorize', createAuthorizer(runtime));
+  edge.decorate('authorizer', new Authorizer(runtime));
 
   addBudgets(edge);
   await addBrowserRules(edge);

@@ -167,7 +167,7 @@ export const Facets = Type.Object(
   { title: 'Facets', description: 'They describe the whole result, whatever the filters.' },
 );
 
-export const SearchProgress = Type.Object(
+const SearchProgress = Type.Object(
   { answered: Type.Integer(), expected: Type.Integer({ description: '0 until it is known.' }) },
   { title: 'SearchProgress', description: 'Counted in the supplier’s batches of airlines.' },
 );

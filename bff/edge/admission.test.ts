@@ -7,11 +7,16 @@ function openGate() {
   const admitted: Priority[] = [];
   const shed: Priority[] = [];
   const leaves: (() => void)[] = [];
-  function apply(count: number, priority: Priority, { isQuick = true, giveUpAt = Infinity } = {}) {
+  function apply(
+    count: number,
+    priority: Priority,
+    { isQuick = true, arrivedAt = performance.now(), giveUpAt = Infinity } = {},
+  ) {
     for (let n = 0; n < count; n++) {
       admission.apply({
         priority,
         isQuick,
+        arrivedAt,
         giveUpAt,
         admit: (leave) => void (admitted.push(priority), leaves.push(leave)),
         shed: () => void shed.push(priority),
@@ -48,6 +53,23 @@ it('holds requests back while the services are behind, and sheds those that wait
   expect(admitted).toHaveLength(ADMISSION.maxQuickInFlight);
   leaves.splice(0).forEach((leave) => leave());
   await expect.poll(() => leaves).toHaveLength(ADMISSION.harmlessQueue);
+});
+
+it('refuses newcomers at once behind a slow queue, but only while it is shedding', async () => {
+  const { apply, admitted, shed } = openGate();
+  apply(ADMISSION.maxQuickInFlight, 'normal');
+  await expect.poll(() => admitted).toHaveLength(ADMISSION.maxQuickInFlight);
+  const long = { arrivedAt: -Infinity };
+  apply(1, 'normal', { ...long, giveUpAt: 0 });
+  apply(ADMISSION.harmlessQueue + 1, 'normal', long);
+  apply(1, 'normal');
+  expect(shed).toHaveLength(0);
+  const beforeShedding = performance.now();
+  await expect.poll(() => shed).toHaveLength(1);
+  apply(1, 'normal', { arrivedAt: beforeShedding });
+  expect(shed).toHaveLength(2);
+  apply(1, 'normal', { arrivedAt: performance.now() + ADMISSION.sheddingMs });
+  expect(shed).toHaveLength(2);
 });
 
 it('bounds its queue, refusing searches first and checkout last', () => {

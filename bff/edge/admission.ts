@@ -1,10 +1,13 @@
 export type Priority = 'low' | 'normal' | 'high';
+type Queued = Exclude<Priority, 'high'>;
 
 export interface Applicant {
   priority: Priority;
   /** A quick request waits on our own services only, so many in flight means that they are behind. */
   isQuick: boolean;
-  /** On the `performance.now()` scale: past this, too little of its budget is left to be worth it. */
+  /** On the `performance.now()` scale. */
+  arrivedAt: number;
+  /** Past this, too little of its budget is left to be worth it. */
   giveUpAt: number;
   /** `leave` must be called once, when the answer is ready or the client has gone. */
   admit(leave: () => void): void;
@@ -20,12 +23,17 @@ export const ADMISSION = {
   /** A queue this short is a pause, such as a garbage collection, and nobody in it is shed. */
   harmlessQueue: 32,
   maxWaiting: { low: 2048, normal: 4096 },
+  /** While shedding, nobody joins a queue this slow: they would only be refused later. */
+  slowQueueMs: 100,
+  /** How long after its last refusal a queue counts as shedding. */
+  sheddingMs: 1000,
   sweepMs: 20,
 };
 
 /** Lets requests in as fast as they are served: `high` at once, then `normal`, then `low`. */
 export class Admission {
   readonly #waiting = { normal: [] as Applicant[], low: [] as Applicant[] };
+  readonly #shedAt = { normal: -Infinity, low: -Infinity };
   #admittedThisTurn = 0;
   #quickInFlight = 0;
   #highInFlight = 0;
@@ -41,13 +49,29 @@ export class Admission {
     }
     const waiting = this.#waitingCount();
     if (waiting === 0 && this.#hasRoom(applicant)) return this.#admit(applicant);
-    if (waiting >= ADMISSION.maxWaiting[priority]) return applicant.shed();
+    if (waiting >= ADMISSION.maxWaiting[priority] || this.#isHopeless(priority, applicant)) {
+      return this.#shed(priority, applicant);
+    }
     this.#waiting[priority].push(applicant);
     this.#planTurn();
   }
 
   #waitingCount(): number {
     return this.#waiting.normal.length + this.#waiting.low.length;
+  }
+
+  #isHopeless(priority: Queued, { arrivedAt: now }: Applicant): boolean {
+    const queue = this.#waiting[priority];
+    return (
+      now - this.#shedAt[priority] < ADMISSION.sheddingMs &&
+      queue.length > ADMISSION.harmlessQueue &&
+      now - (queue[0]?.arrivedAt ?? now) > ADMISSION.slowQueueMs
+    );
+  }
+
+  #shed(priority: Queued, applicant: Applicant | undefined): void {
+    this.#shedAt[priority] = performance.now();
+    applicant?.shed();
   }
 
   #hasRoom({ isQuick }: Applicant): boolean {
@@ -78,13 +102,14 @@ export class Admission {
     this.#admittedThisTurn = 0;
     const { normal, low } = this.#waiting;
     const now = performance.now();
-    for (const queue of [low, normal]) {
+    for (const priority of ['low', 'normal'] as const) {
+      const queue = this.#waiting[priority];
       while (
         queue[0] &&
         queue[0].giveUpAt < now &&
         this.#waitingCount() > ADMISSION.harmlessQueue
       ) {
-        queue.shift()?.shed();
+        this.#shed(priority, queue.shift());
       }
     }
     for (let next = normal[0] ?? low[0]; next && this.#hasRoom(next); next = normal[0] ?? low[0]) {

@@ -3,8 +3,7 @@ import { Call, callerGone } from '../../services/runtime/call-context.js';
 import { invalidField } from '../../services/runtime/kernel/errors.js';
 import type { Edge } from './edge.js';
 import { reportRequest, requestOrigin } from './report-request.js';
-
-export const BUDGETS_MS = { default: 2000, section: 500, supplier: 10_000, quote: 25_000 };
+import { policyOf } from './route-policy.js';
 
 function serverTiming({ timings = [] }: Call): string {
   return timings
@@ -18,26 +17,26 @@ function serverTiming({ timings = [] }: Call): string {
 export function addBudgets(edge: Edge): void {
   const { log, settings } = edge.runtime;
 
-  function finish(reply: FastifyReply, startedAt: number, routeMs: number): void {
+  function finish(reply: FastifyReply, startedAt: number): void {
     const { call } = reply.request;
     if (reply.raw.writableFinished) call.close();
     else call.abort(callerGone());
-    const isQuick = routeMs <= BUDGETS_MS.default;
-    reportRequest(log, reply, { elapsedMs: performance.now() - startedAt, isQuick });
+    reportRequest(log, reply, performance.now() - startedAt);
   }
 
   edge.decorateRequest('call');
+  edge.decorateRequest('policy');
   edge.addHook('onRequest', (request, reply, done) => {
     const startedAt = performance.now();
     const asked = request.headers['x-request-timeout-ms'];
     const askedMs = typeof asked === 'string' && /^\d+$/.test(asked) ? Number(asked) : 0;
-    const routeMs = request.routeOptions.config.budgetMs ?? BUDGETS_MS.default;
+    const { budgetMs } = (request.policy = policyOf(request));
     const origin = requestOrigin(request);
-    const call = (request.call = new Call(Math.min(routeMs, askedMs || Infinity), origin));
+    const call = (request.call = new Call(Math.min(budgetMs, askedMs || Infinity), origin));
     if (settings.serverTiming) call.timings = [];
     reply.header('x-request-id', call.requestId);
     // Not `request.signal`, which aborts as soon as a body has been read.
-    reply.raw.once('close', () => finish(reply, startedAt, routeMs));
+    reply.raw.on('close', () => finish(reply, startedAt));
     const refusal =
       asked === undefined || askedMs > 0
         ? undefined

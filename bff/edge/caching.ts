@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { constants } from 'node:zlib';
 import compress, { type FastifyCompressOptions } from '@fastify/compress';
 import type { FastifyReply } from 'fastify';
@@ -20,7 +20,7 @@ function etagOf(reply: FastifyReply, payload: unknown): string | undefined {
   if (typeof payload !== 'string' && !Buffer.isBuffer(payload)) return undefined;
   const own = reply.getHeader('etag');
   if (typeof own === 'string') return own;
-  const etag = `W/"${createHash('sha1').update(payload).digest('base64url')}"`;
+  const etag = `W/"${hash('sha1', payload, 'base64url')}"`;
   reply.header('etag', etag);
   return etag;
 }
@@ -34,7 +34,7 @@ function isAmong(etag: string, ifNoneMatch: string): boolean {
 export async function addCaching(edge: Edge): Promise<void> {
   edge.addHook('onSend', (request, reply, payload, done) => {
     if (!reply.hasHeader('cache-control')) {
-      reply.header('cache-control', request.routeOptions.config.cacheControl ?? 'no-store');
+      reply.header('cache-control', request.policy.cacheControl);
     }
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     const etag = isRead && reply.statusCode === 200 ? etagOf(reply, payload) : undefined;

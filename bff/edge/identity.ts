@@ -8,7 +8,7 @@ import { unauthenticated } from '../../services/runtime/identity/tokens.js';
 import { hasCode } from '../../services/runtime/kernel/errors.js';
 import { connect } from '../../services/runtime/rpc/client.js';
 import { present } from '../../services/runtime/rpc/required.js';
-import { BUDGETS_MS } from './budget.js';
+import { BUDGETS_MS } from './route-policy.js';
 import { checkCsrf, clearSignInCookies, readCookies, setSignInCookies } from './cookies.js';
 import type { Edge } from './edge.js';
 
@@ -47,14 +47,14 @@ export async function addIdentity(edge: Edge): Promise<void> {
   ): Promise<Caller | undefined> {
     const cookies = readCookies(request);
     if (cookies.access || cookies.refresh) checkCsrf(request);
-    const caller = await edge.authorize(cookies.access, access).catch((error: unknown) => {
+    const caller = await edge.authorizer.check(cookies.access, access).catch((error: unknown) => {
       if (!cookies.refresh || !hasCode(error, 'UNAUTHENTICATED')) throw error;
       return undefined;
     });
     const leftMs = caller ? caller.expiresAt - edge.runtime.clock.now() : 0;
     if (leftMs > REFRESH_AHEAD_MS || !cookies.refresh) return caller;
     const renew = async (): Promise<Caller | undefined> =>
-      edge.authorize((await edge.refreshCookies(request, reply)).accessToken, access);
+      edge.authorizer.check((await edge.refreshCookies(request, reply)).accessToken, access);
     if (!caller) return renew();
     // The old token is still good, so an absent auth service need not stop this request.
     return withBudget(BUDGETS_MS.section, renew).catch((error: unknown) => {
@@ -64,11 +64,27 @@ export async function addIdentity(edge: Edge): Promise<void> {
   }
 
   edge.decorateRequest('user');
-  edge.addHook('onRequest', async (request, reply) => {
-    const { access = 'user' } = request.routeOptions.config;
-    if (access === 'anyone') return;
+  /** Most requests come from someone who was seen a moment ago, and need wait for nothing. */
+  function recognise(request: FastifyRequest, token?: string): UserCaller | undefined {
+    const { authorizer, runtime } = edge;
+    if (token) return authorizer.tryCheck(token, request.policy.access);
+    const user = authorizer.tryCheck(readCookies(request).access, request.policy.access);
+    if (!user || user.expiresAt - runtime.clock.now() <= REFRESH_AHEAD_MS) return undefined;
+    checkCsrf(request);
+    return user;
+  }
+
+  edge.addHook('onRequest', (request, reply, done) => {
+    const { access } = request.policy;
+    if (access === 'anyone') return done();
     const token = bearerToken(request.headers.authorization);
-    const caller = token ? edge.authorize(token, access) : byCookies(request, reply, access);
-    request.user = (await caller) as UserCaller;
+    function goOn(caller: Caller | undefined): void {
+      request.user = caller as UserCaller;
+      done();
+    }
+    const user = recognise(request, token);
+    if (user) goOn(user);
+    else if (token) edge.authorizer.check(token, access).then(goOn, done);
+    else byCookies(request, reply, access).then(goOn, done);
   });
 }

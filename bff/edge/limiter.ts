@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LRUCache } from 'lru-cache';
 import {
   type RateLimiterAbstract,
   RateLimiterMemory,
   RateLimiterRedis,
   RateLimiterRes,
 } from 'rate-limiter-flexible';
+import { latestUsed } from '../../services/runtime/cache/latest-used.js';
 import { AppError } from '../../services/runtime/kernel/errors.js';
 import type { Shared } from '../../services/runtime/open-shared.js';
 
@@ -31,7 +31,7 @@ const REDIS_REST_MS = 1000;
  * hundredth of the allowance at a time, so that most requests need no round trip.
  */
 export class Limiter {
-  readonly #leases = new LRUCache<string, Lease>({ maxSize: 50_000, sizeCalculation: () => 1 });
+  readonly #leases = latestUsed<Lease>(50_000);
   readonly #local: RateLimiterAbstract;
   readonly #shared: RateLimiterAbstract | undefined;
   readonly #allowance: number;

@@ -5,12 +5,14 @@ import type { Access, UserCaller } from '../../services/runtime/identity/access.
 import { invalidField, toAppError } from '../../services/runtime/kernel/errors.js';
 import { metrics } from '../../services/runtime/telemetry/telemetry.js';
 import { Input, Nullable, Warning } from '../contract/common.js';
-import { BUDGETS_MS } from './budget.js';
+import { BUDGETS_MS } from './route-policy.js';
 import type { Edge } from './edge.js';
 
 export interface SectionRequest<Params> {
   user: UserCaller;
   params: Params;
+  /** The optional sections that were asked for. */
+  included: readonly string[];
   /** Says that a part of this section is missing, while the rest of it stands. */
   warn: (error: unknown, message: string) => void;
 }
@@ -46,6 +48,19 @@ export function section<Schema extends TSchema, Params>(
   return { schema, load, ...options };
 }
 
+/** Lets sections share one call. It runs under the budget of the first, and critical ones are first. */
+export function oncePerPage<Params extends object, T>(
+  load: (request: SectionRequest<Params>) => Promise<T>,
+): typeof load {
+  // Each request has its own `params`, which its sections share.
+  const loading = new WeakMap<Params, Promise<T>>();
+  return (request) => {
+    const result = loading.get(request.params) ?? load(request);
+    loading.set(request.params, result);
+    return result;
+  };
+}
+
 function replySchema<Params extends TObject>(page: Page<Params>): TSchema {
   const status = Type.Enum(['loaded', 'error']);
   const sections = [
@@ -76,7 +91,8 @@ export function addPage<Params extends TObject>(edge: Edge, page: Page<Params>):
   const include = Type.Array(Type.String({ maxLength: 200 }), { maxItems: 20, description });
 
   function includedBy({ query }: FastifyRequest): string[] {
-    const lists = (query as { include?: string[] }).include ?? names;
+    const lists = (query as { include?: string[] }).include;
+    if (!lists) return names;
     const words = lists.flatMap((list) => list.toLowerCase().split(/[\s,]+/)).filter(Boolean);
     const known = [...Object.keys(critical), ...names].map((name) => name.toLowerCase());
     if (!words.every((word) => known.includes(word))) {
@@ -87,10 +103,12 @@ export function addPage<Params extends TObject>(edge: Edge, page: Page<Params>):
 
   async function load(request: FastifyRequest): Promise<object> {
     const included = includedBy(request);
+    const params = request.params as Static<Params>;
     const warnings: Static<typeof Warning>[] = [];
     const requestOf = (name: string): SectionRequest<Static<Params>> => ({
       user: request.user,
-      params: request.params as Static<Params>,
+      params,
+      included,
       warn(thrown, message) {
         const err = toAppError(thrown);
         warnings.push({ section: name, code: err.code, message });

@@ -1,8 +1,9 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import type { UserCaller } from '../../services/runtime/identity/access.js';
-import type { Edge, LimitName } from './edge.js';
+import type { Edge } from './edge.js';
 import { Limiter, type Rate } from './limiter.js';
+import type { LimitName } from './route-policy.js';
 
 const perMinutes = (minutes: number, requests: number): Rate => ({
   requests,
@@ -33,7 +34,7 @@ export function networkOf(address: string): string {
 }
 
 /** Addresses are personal data, so Redis gets a hash. */
-const hashed = (text: string): string => createHash('sha256').update(text).digest('base64url');
+const hashed = (text: string): string => hash('sha256', text, 'base64url');
 
 function callerKey(request: FastifyRequest): string {
   const user = request.user as UserCaller | undefined;
@@ -55,7 +56,7 @@ export function addRateLimits(edge: Edge): void {
   }
 
   edge.addHook('onRequest', (request, _reply, done) => {
-    const { limit = 'default' } = request.routeOptions.config;
+    const { limit } = request.policy;
     const limiter = limiterOf(limit, RATES[limit].caller);
     const key = callerKey(request);
     if (limiter.tryTake(key)) done();
@@ -65,7 +66,7 @@ export function addRateLimits(edge: Edge): void {
   edge.addHook('preHandler', (request, _reply, done) => {
     const { email } = (request.body ?? {}) as { email?: unknown };
     if (typeof email !== 'string') return done();
-    const { limit = 'default' } = request.routeOptions.config;
+    const { limit } = request.policy;
     const rate = RATES[limit].account;
     if (!rate) return done();
     const account = hashed(

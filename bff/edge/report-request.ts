@@ -5,6 +5,7 @@ import { closeSpan, openSpan } from '../../services/runtime/telemetry/spans.js';
 import type { Metrics } from '../../services/runtime/telemetry/metrics.js';
 import { metrics, tracing } from '../../services/runtime/telemetry/telemetry.js';
 import { readOrigin } from '../../services/runtime/trace-parent.js';
+import { UNMATCHED } from './route-policy.js';
 
 interface RequestLine {
   method: string;
@@ -12,22 +13,18 @@ interface RequestLine {
   status: number;
 }
 
-const UNMATCHED = 'unmatched';
 /** Nginx's status for a client that left before its answer. */
 const CLIENT_GONE = 499;
-
-/** The route's pattern, because a URL can hold what a user typed. */
-const routeOf = (request: FastifyRequest): string => request.routeOptions.url ?? UNMATCHED;
 
 const isProbe = (route: string): boolean => route === '/healthz' || route === '/readyz';
 
 /** A request's ids, and its span if traces are on. */
 export function requestOrigin(request: FastifyRequest): CallOrigin {
   const origin = readOrigin((name) => request.headers[name]);
-  if (!tracing || isProbe(routeOf(request))) {
+  if (!tracing || isProbe(request.policy.pattern)) {
     return { service: 'bff', requestId: origin.requestId, traceId: origin.traceId };
   }
-  const name = `${request.method} ${routeOf(request)}`;
+  const name = `${request.method} ${request.policy.pattern}`;
   return openSpan(origin, { service: 'bff', name, kind: 'SERVER' });
 }
 
@@ -40,13 +37,9 @@ function count(into: Metrics, line: RequestLine, pace: string, elapsedMs: number
 }
 
 /** The one log line of a request that has ended, its measurement, and the end of its span. */
-export function reportRequest(
-  log: Log,
-  reply: FastifyReply,
-  { elapsedMs, isQuick }: { elapsedMs: number; isQuick: boolean },
-): void {
-  const { call, method } = reply.request;
-  const route = routeOf(reply.request);
+export function reportRequest(log: Log, reply: FastifyReply, elapsedMs: number): void {
+  const { call, method, policy } = reply.request;
+  const { pattern: route, isQuick } = policy;
   const status =
     reply.raw.writableFinished || reply.raw.headersSent ? reply.statusCode : CLIENT_GONE;
   const line = { method, route, status, durationMs: Math.round(elapsedMs) };

@@ -3,7 +3,6 @@ import { callerGone } from '../../services/runtime/call-context.js';
 import { AppError } from '../../services/runtime/kernel/errors.js';
 import { metrics } from '../../services/runtime/telemetry/telemetry.js';
 import { Admission } from './admission.js';
-import { BUDGETS_MS } from './budget.js';
 import type { Edge } from './edge.js';
 
 declare module 'fastify' {
@@ -30,8 +29,9 @@ export function addShedding(edge: Edge): void {
   edge.decorateRequest('leaveAdmission');
   // After the body has arrived, so that a slow client holds no place.
   edge.addHook('preValidation', (request, reply, done) => {
-    const { call, routeOptions } = request;
-    const { priority = 'normal', budgetMs = BUDGETS_MS.default, limit } = routeOptions.config;
+    const { call, policy } = request;
+    const { priority, budgetMs } = policy;
+    const arrivedAt = performance.now();
     const wait = { isOver: false };
     function goOn(refusal?: AppError): void {
       if (wait.isOver) return;
@@ -40,9 +40,9 @@ export function addShedding(edge: Edge): void {
     }
     admission.apply({
       priority,
-      // Passwords wait their turn to be hashed, in a queue with its own bound.
-      isQuick: budgetMs <= BUDGETS_MS.default && limit !== 'signIn' && limit !== 'newAccount',
-      giveUpAt: performance.now() + budgetMs * WAIT_SHARE,
+      isQuick: policy.isQuick && !policy.hashesPassword,
+      arrivedAt,
+      giveUpAt: arrivedAt + budgetMs * WAIT_SHARE,
       shed() {
         metrics?.shedRequests.inc({ priority });
         goOn(overloaded);

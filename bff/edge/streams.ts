@@ -79,7 +79,7 @@ export function addStreams(edge: Edge): void {
     body: PassThrough,
   ): Promise<void> {
     const checkAccess = (): Promise<unknown> =>
-      edge.authorize(request.user.token, request.routeOptions.config.access ?? 'user');
+      edge.authorizer.check(request.user.token, request.policy.access);
     const heartbeat = setInterval(() => {
       if (!body.writableNeedDrain) body.write(': heartbeat\n\n');
       untraced(HEARTBEAT_MS, checkAccess).catch(() => call.abort(callerGone()));

@@ -5,7 +5,7 @@ import { serve } from '../runtime/rpc/server.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { authHandlers } from './api/auth-handlers.js';
 import { userAdminHandlers } from './api/user-admin-handlers.js';
-import { currentProfile } from './application/profiles.js';
+import { currentAccess, currentProfile } from './application/profiles.js';
 import { seedDemoUsers } from './application/seed-demo-users.js';
 import { sendMail } from './application/send-mail.js';
 import { oidcProviders } from './infrastructure/oidc-providers.js';
@@ -43,6 +43,9 @@ export async function startAuth(runtime: Runtime): Promise<void> {
 
   await serve(runtime, [authHandlers(auth, oidcProviders(runtime)), userAdminHandlers(auth)], {
     checkReady: () => database.ping(),
-    lookUpPermissions: async (caller) => (await currentProfile(auth, caller)).permissions,
+    permissions: {
+      one: async (caller) => (await currentProfile(auth, caller)).permissions,
+      many: (callers) => currentAccess(auth, callers),
+    },
   });
 }

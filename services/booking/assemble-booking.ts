@@ -4,15 +4,7 @@ import type { EventBus } from '../runtime/events/event-bus.js';
 import { createJobQueue } from '../runtime/jobs/job-queue.js';
 import type { JobWorker } from '../runtime/jobs/job.js';
 import type { Clock } from '../runtime/kernel/clock.js';
-import { actOnCase } from './application/act-on-case.js';
-import { startPayment, verifyPayment } from './application/checkout.js';
-import { createBooking } from './application/create-booking.js';
-import { takePaymentEvent } from './application/hints.js';
-import type { BookingReader, Ports } from './application/ports.js';
-import { createQuote, getQuote } from './application/quotes.js';
-import { getBooking, getCalendar, listBookings } from './application/read-bookings.js';
-import { getBookingRecord, getCase, listCases } from './application/read-cases.js';
-import { cancelBooking, quoteCancellation } from './application/request-cancellation.js';
+import type { Ports } from './application/ports.js';
 import { readDuffelWebhook } from './infrastructure/duffel-webhook.js';
 import { jobHandlers } from './infrastructure/job-handlers.js';
 import { PassportCipher } from './infrastructure/passport-cipher.js';
@@ -33,32 +25,10 @@ export interface BookingParts extends Omit<Ports, 'bookings' | 'quotes'> {
   signatureClock?: Clock;
 }
 
-const USE_CASES = {
-  createQuote,
-  getQuote,
-  createBooking,
-  getBooking,
-  listBookings,
-  getCalendar,
-  startPayment,
-  verifyPayment,
-  quoteCancellation,
-  cancelBooking,
-  takePaymentEvent,
-  listCases,
-  getCase,
-  getBookingRecord,
-  actOnCase,
-};
-
-type Bound<UseCase> = UseCase extends (ports: Ports, ...rest: infer Rest) => infer Result
-  ? (...rest: Rest) => Result
-  : never;
-
-type UseCases = { [Name in keyof typeof USE_CASES]: Bound<(typeof USE_CASES)[Name]> };
-
-export interface BookingApp extends UseCases, Pick<BookingReader, 'progressAfter'> {
-  receiveWebhook(webhook: { body: Buffer; signature: string }): Promise<void>;
+export interface BookingApp {
+  /** What every use case takes first. */
+  ports: Ports;
+  receiveWebhook: (webhook: { body: Buffer; signature: string }) => Promise<void>;
   /** Not yet started. */
   worker: JobWorker;
 }
@@ -73,12 +43,8 @@ export function assembleBooking(parts: BookingParts): BookingApp {
     ...sqlBookingWriter(database, storage),
   };
   const ports: Ports = { ...parts, bookings, quotes: sqlQuoteStore(database) };
-  const bound = Object.entries<(ports: Ports, ...rest: never[]) => unknown>(USE_CASES).map(
-    ([name, useCase]) => [name, useCase.bind(undefined, ports)],
-  );
   return {
-    ...(Object.fromEntries(bound) as UseCases),
-    progressAfter: (id, version) => bookings.progressAfter(id, version),
+    ports,
     async receiveWebhook(webhook) {
       const hint = readDuffelWebhook(webhook, parts.webhookSecret, signatureClock.now());
       if (!hint) return;

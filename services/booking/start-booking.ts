@@ -13,6 +13,7 @@ import { serve } from '../runtime/rpc/server.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { bookingHandlers } from './api/booking-handlers.js';
 import { reviewHandlers } from './api/review-handlers.js';
+import { takePaymentEvent } from './application/hints.js';
 import { assembleBooking } from './assemble-booking.js';
 import { measureBookings } from './infrastructure/booking-metrics.js';
 import { migrations } from './infrastructure/migrations.js';
@@ -44,13 +45,13 @@ export async function startBooking(runtime: Runtime): Promise<void> {
   const consumer = events.consume({
     stream: 'events:payment',
     group: 'booking',
-    handle: (bytes) => app.takePaymentEvent(Event.decode(bytes)),
+    handle: (bytes) => takePaymentEvent(app.ports, Event.decode(bytes)),
   });
   runtime.onClose(() => consumer.stop());
 
   const services = [
     implement(BookingServiceDefinition, bookingHandlers(app, notices)),
-    implement(ReviewServiceDefinition, reviewHandlers(app, clock)),
+    implement(ReviewServiceDefinition, reviewHandlers(app.ports)),
   ];
   await serve(runtime, services, { checkReady: () => database.ping() });
 }

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { loadKeys } from '../../services/runtime/identity/keys.js';
-import { createTokenVerifier } from '../../services/runtime/identity/tokens.js';
+import { TokenVerifier } from '../../services/runtime/identity/tokens.js';
 import { systemClock } from '../../services/runtime/kernel/clock.js';
 import { loadSettings } from '../../services/runtime/settings/settings.js';
 import { apiAt, bearerApi, PASSWORD } from '../support/api.js';
@@ -67,10 +67,10 @@ it('takes a password from standard input, and does not print it', async () => {
 it('prints a service token that its audience alone accepts', async () => {
   const token = (await jetway('token --service booking --for payment')).output.trim();
   const signing = { keys: loadKeys(loadSettings(env, [])), clock: systemClock };
-  expect(await createTokenVerifier(signing, 'payment')(token)).toMatchObject({
+  expect(await new TokenVerifier(signing, 'payment').verify(token)).toMatchObject({
     service: 'booking',
   });
-  await expect(createTokenVerifier(signing, 'flight')(token)).rejects.toThrow(/not valid/);
+  await expect(new TokenVerifier(signing, 'flight').verify(token)).rejects.toThrow(/not valid/);
 });
 
 it.each([

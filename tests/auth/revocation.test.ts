@@ -1,5 +1,7 @@
 import { Redis } from 'ioredis';
+import { decodeJwt } from 'jose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { AuthServiceDefinition } from '../../proto/gen/jetway/auth/v1/auth.js';
 import { MINUTE_MS, SECOND_MS } from '../../services/runtime/kernel/clock.js';
 import { bearerApi } from '../support/api.js';
 import { describeNeeding } from '../support/describe-needing.js';
@@ -45,6 +47,20 @@ describe('with no Redis between replicas', () => {
   it('a replica that hears no notice knows of a revocation 5 s later', async () => {
     const { url } = await stack.startSecondBff();
     await expectRevocations(stack, url, () => stack.clock.advance(5 * SECOND_MS));
+  });
+
+  it('asking about several sign-ins at once tells of those that live, and no others', async () => {
+    const [stayer, leaver] = [await stack.newCustomer(), await stack.newCustomer()];
+    await leaver.post('/auth/logout');
+    const auth = stack.rpcAs('bff', 'auth', AuthServiceDefinition);
+    const accessTokens = [leaver.token, 'not a token', stayer.token];
+    const { permissions } = (await stayer.get('/auth/me')).body;
+    expect((await auth.batchGetAccess({ accessTokens })).signIns).toEqual([
+      { sessionId: decodeJwt(stayer.token).sid, permissions },
+    ]);
+    await expect(
+      auth.batchGetAccess({ accessTokens: Array(101).fill(stayer.token) }),
+    ).rejects.toMatchObject({ fields: [{ path: 'accessTokens' }] });
   });
 
   it('an absent auth service stops staff at once, known customers after a minute, and signs nobody out', async () => {

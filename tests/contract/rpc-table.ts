@@ -26,7 +26,7 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
   return {
     'jetway.auth.v1.AuthService': {
       ...each(anyone, 'Register', 'CreateGuest', 'ListProviders', 'VerifyEmail'),
-      ...each(anyone, 'RequestPasswordReset', 'ResetPassword'),
+      ...each(anyone, 'RequestPasswordReset', 'ResetPassword', 'BatchGetAccess'),
       ...each(anyone, 'StartProviderSignIn', 'FinishProviderSignIn'),
       Login: [anyone, credentials],
       Refresh: [Array(8).fill(U), { refresh_token: 'unknown' }],

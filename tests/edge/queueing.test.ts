@@ -8,7 +8,7 @@ const held: (() => void)[] = [];
 FEATURES.push((edge) => {
   const hold = () => new Promise((resolve) => held.push(() => resolve({})));
   edge.get('/held/page', { config: { access: 'anyone' } }, hold);
-  edge.get('/held/sign-in', { config: { access: 'anyone', limit: 'signIn' } }, hold);
+  edge.get('/held/sign-in', { config: { access: 'anyone', hashesPassword: true } }, hold);
   edge.get('/free', { config: { access: 'anyone' } }, () => ({}));
 });
 

@@ -4,7 +4,7 @@ import type { Api } from '../support/api.js';
 import { sandboxControls } from '../support/sandbox-controls.js';
 import { type StackOptions, startStack } from '../support/stack.js';
 
-export const FLIGHT_PARTS = ['sandbox', 'auth', 'flight', 'bff'] as const;
+const FLIGHT_PARTS = ['sandbox', 'auth', 'flight', 'bff'] as const;
 
 export type FlightStack = Awaited<ReturnType<typeof startFlightStack>>;
 

@@ -70,7 +70,9 @@ describe.each(backends)('on $name', (backend) => {
 
   it("gives the trip page, with the airline's change of schedule", async () => {
     const path = `/api/pages/trips/${confirmed.id}`;
-    expect((await whole(path)).body).toMatchObject({
+    const page = await whole(path);
+    expect(callsOf(page)).toEqual(['booking.GetBooking', 'payment.BatchGetPayments']);
+    expect(page.body).toMatchObject({
       booking: { id: confirmed.id, status: 'CONFIRMED' },
       payment: { status: 'loaded', data: { status: 'CAPTURED' } },
       flightStatus: { status: 'loaded', data: { state: 'ON_SCHEDULE', changes: [] } },

@@ -53,7 +53,7 @@ export function accountRoutes(edge: Edge): void {
   }
 
   edge.post('/auth/password/change', {
-    config: { access: 'account.manage', limit: 'signIn' },
+    config: { access: 'account.manage', limit: 'signIn', hashesPassword: true },
     schema: {
       ...done,
       operationId: 'changePassword',
@@ -75,7 +75,7 @@ export function accountRoutes(edge: Edge): void {
   });
 
   edge.post('/auth/password/reset', {
-    config: { access: 'anyone', limit: 'signIn' },
+    config: { access: 'anyone', limit: 'signIn', hashesPassword: true },
     schema: {
       ...done,
       operationId: 'resetPassword',

@@ -26,7 +26,7 @@ export function sessionRoutes(edge: Edge): void {
   });
 
   edge.post('/auth/session', {
-    config: { access: 'anyone', limit: 'signIn' },
+    config: { access: 'anyone', limit: 'signIn', hashesPassword: true },
     schema: {
       ...about,
       operationId: 'createSession',
@@ -38,7 +38,7 @@ export function sessionRoutes(edge: Edge): void {
   });
 
   edge.post('/auth/session/register', {
-    config: { access: 'anyone', limit: 'newAccount' },
+    config: { access: 'anyone', limit: 'newAccount', hashesPassword: true },
     schema: {
       ...about,
       operationId: 'registerSession',

@@ -11,7 +11,7 @@ export function tokenRoutes(edge: Edge): void {
   const auth = connect(edge.runtime, 'auth', AuthServiceDefinition);
 
   edge.post('/auth/register', {
-    config: { access: 'anyone', limit: 'newAccount' },
+    config: { access: 'anyone', limit: 'newAccount', hashesPassword: true },
     schema: {
       operationId: 'register',
       summary: 'Make an account and sign in',
@@ -23,7 +23,7 @@ export function tokenRoutes(edge: Edge): void {
   });
 
   edge.post('/auth/login', {
-    config: { access: 'anyone', limit: 'signIn' },
+    config: { access: 'anyone', limit: 'signIn', hashesPassword: true },
     schema: {
       operationId: 'login',
       summary: 'Sign in by password',

@@ -3,7 +3,7 @@ import { connect } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import { NewQuote, Quote } from '../../contract/bookings.js';
 import { IdParams } from '../../contract/common.js';
-import { BUDGETS_MS } from '../../edge/budget.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import type { Edge } from '../../edge/edge.js';
 import { quoteView } from './booking-view.js';
 

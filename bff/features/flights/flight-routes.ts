@@ -17,9 +17,10 @@ import {
   SearchPage,
   SearchRequest,
 } from '../../contract/flights.js';
-import { BUDGETS_MS } from '../../edge/budget.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import type { Edge } from '../../edge/edge.js';
 import { buildPage, type PageQuery } from './build-page.js';
+import { joinFor } from './page-buffers.js';
 import { type OpenSearch, SearchResults } from './search-results.js';
 import { searchEventView } from './shape-result.js';
 
@@ -44,7 +45,7 @@ export function flightRoutes(edge: Edge): void {
   const results = new SearchResults(runtime, flight);
 
   function sendPage(reply: FastifyReply, search: OpenSearch, query: PageQuery): FastifyReply {
-    const page = buildPage(search, query);
+    const page = joinFor(reply.raw, buildPage(search, query));
     const { key, result } = search;
     const leftSeconds = Math.max(0, Math.floor((key.expiresAt - runtime.clock.now()) / SECOND_MS));
     if (reply.request.method !== 'POST') {
@@ -126,9 +127,15 @@ export function flightRoutes(edge: Edge): void {
         response: { 200: SearchPage },
       },
     },
-    async ({ query, user }, reply) => {
-      const search = results.known(user, query.key) ?? (await results.ask(user, query.key));
-      return sendPage(reply, search, query);
+    ({ query, user }, reply) => {
+      const known = results.known(user, query.key);
+      // Not an async handler, so that a known search costs no promise.
+      if (known) sendPage(reply, known, query);
+      else
+        results
+          .ask(user, query.key)
+          .then((search) => sendPage(reply, search, query))
+          .catch((error: unknown) => (reply as FastifyReply).send(error));
     },
   );
 

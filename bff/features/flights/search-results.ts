@@ -5,6 +5,7 @@ import type {
   Search,
 } from '../../../proto/gen/jetway/flight/v1/flight.js';
 import type { Flight } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
+import { latestUsed } from '../../../services/runtime/cache/latest-used.js';
 import { SEARCH_KEY_NOTICES } from '../../../services/runtime/cache/search-key-notices.js';
 import { detached } from '../../../services/runtime/call-context.js';
 import type { UserCaller } from '../../../services/runtime/identity/access.js';
@@ -48,7 +49,7 @@ export class SearchResults {
     ttl: KEEP_RESULT_MS,
     ttlAutopurge: true,
   });
-  readonly #keys = new LRUCache<string, KnownKey>({ max: MAX_KEYS });
+  readonly #keys = latestUsed<KnownKey>(MAX_KEYS);
   readonly #fetchOnce = singleFlight<ShapedResult>(FETCH_BUDGET_MS);
   readonly #flight: FlightClient;
   readonly #clock: Clock;

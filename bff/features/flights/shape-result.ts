@@ -15,8 +15,8 @@ export interface Row {
   /** Of all slices together. */
   durationMinutes: number;
   departsAt: number;
-  /** As HH:MM, local. */
-  departureTime: string;
+  /** Of the local day. */
+  departureMinute: number;
   airline: proto.Airline;
 }
 
@@ -33,6 +33,11 @@ export interface ShapedResult {
 
 /** Roughly what a row's own objects weigh. */
 const ROW_BYTES = 400;
+
+/** @example minuteOfDay('01:30') // 90 */
+export function minuteOfDay(time: string): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}
 
 export function searchEventView(search: Search): SearchEvent {
   return {
@@ -62,7 +67,7 @@ function rowsOf(flights: proto.Flight[]): Row[] {
       stops: Math.max(...slices.map(({ stops }) => stops)),
       durationMinutes: slices.reduce((sum, slice) => sum + slice.durationMinutes, 0),
       departsAt: Date.parse(departsAt),
-      departureTime: departsAt.slice(11, 16),
+      departureMinute: minuteOfDay(departsAt.slice(11, 16)),
       airline: { code: airlineCode, name: airline },
     };
   });

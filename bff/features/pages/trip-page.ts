@@ -6,13 +6,19 @@ import { Booking, FlightStatus } from '../../contract/bookings.js';
 import { IdParams, Nullable } from '../../contract/common.js';
 import { Payment } from '../../contract/payments.js';
 import type { Edge } from '../../edge/edge.js';
-import { addPage, section } from '../../edge/page.js';
+import { addPage, oncePerPage, section, type SectionRequest } from '../../edge/page.js';
 import { bookingView, flightStatusView } from '../bookings/booking-view.js';
 import { paymentView } from '../payments/payment-view.js';
 
 export function tripPage(edge: Edge): void {
   const bookings = connect(edge.runtime, 'booking', BookingServiceDefinition);
   const payments = connect(edge.runtime, 'payment', PaymentServiceDefinition);
+  const readBooking = oncePerPage(({ params, user, included }: SectionRequest<{ id: string }>) =>
+    bookings.getBooking(
+      { id: params.id, withFlightStatus: included.includes('flightStatus') },
+      user,
+    ),
+  );
 
   addPage<typeof IdParams>(edge, {
     url: '/api/pages/trips/:id',
@@ -21,8 +27,8 @@ export function tripPage(edge: Edge): void {
     access: 'booking.read',
     params: IdParams,
     critical: {
-      booking: section(Booking, async ({ params, user }) => {
-        const { booking } = await bookings.getBooking(params, user);
+      booking: section(Booking, async (request) => {
+        const { booking } = await readBooking(request);
         return bookingView(present(booking));
       }),
     },
@@ -31,8 +37,8 @@ export function tripPage(edge: Edge): void {
         const found = await payments.batchGetPayments({ bookingIds: [params.id] }, user);
         return found.payments.map(paymentView)[0] ?? null;
       }),
-      flightStatus: section(FlightStatus, async ({ params, user }) => {
-        const { flightStatus } = await bookings.getFlightStatus(params, user);
+      flightStatus: section(FlightStatus, async (request) => {
+        const { flightStatus } = await readBooking(request);
         return flightStatusView(present(flightStatus));
       }),
     },

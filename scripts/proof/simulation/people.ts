@@ -1,8 +1,15 @@
-import type { Decision } from '../../../services/booking/application/act-on-case.js';
+import { actOnCase, type Decision } from '../../../services/booking/application/act-on-case.js';
+import { startPayment, verifyPayment } from '../../../services/booking/application/checkout.js';
+import { createBooking } from '../../../services/booking/application/create-booking.js';
 import { fareOf } from '../../../services/booking/application/from-supplier.js';
-import type { CaseOfBooking } from '../../../services/booking/application/read-cases.js';
+import type { Ports } from '../../../services/booking/application/ports.js';
+import { createQuote } from '../../../services/booking/application/quotes.js';
+import { type CaseOfBooking, listCases } from '../../../services/booking/application/read-cases.js';
 import { refundableOf } from '../../../services/booking/application/records.js';
-import type { BookingApp } from '../../../services/booking/assemble-booking.js';
+import {
+  cancelBooking,
+  quoteCancellation,
+} from '../../../services/booking/application/request-cancellation.js';
 import { MINUTE_MS, SECOND_MS } from '../../../services/runtime/kernel/clock.js';
 import { hasCode } from '../../../services/runtime/kernel/errors.js';
 import { present } from '../../../services/runtime/rpc/required.js';
@@ -51,33 +58,36 @@ export class People {
     let id: string | undefined;
     while (id === undefined) id = await this.#book();
     const bookingId = id;
-    const checkout = await this.#twice((app) => app.startPayment(USER, bookingId));
+    const checkout = await this.#twice((ports) => startPayment(ports, USER, bookingId));
     if (checkout) await this.#pay(bookingId, checkout.checkoutUrl, checkout.expiresAt);
     if (!cancels) return;
     await time.sleep(dice.between(10 * SECOND_MS, SETTINGS.paymentWindowMs));
-    const quote = await this.#twice((app) => app.quoteCancellation(USER, bookingId));
-    await this.#twice((app) => app.cancelBooking(USER, bookingId, quote?.id));
+    const quote = await this.#twice((ports) => quoteCancellation(ports, USER, bookingId));
+    await this.#twice((ports) => cancelBooking(ports, USER, bookingId, quote?.id));
   }
 
   /** Now and then decides a case, while its booking's jobs may be in the middle of a call. */
   async review(): Promise<void> {
     const { world } = this;
     while (!world.isCalm) {
-      const page = await this.#ask((app) => app.listCases(false, { limit: 50 }));
+      const page = await this.#ask((ports) => listCases(ports, false, { limit: 50 }));
       for (const found of page?.items ?? []) {
         const decision = world.dice.chance(0.2) ? agentDecision(found, world) : undefined;
-        if (decision) await this.#twice((app) => app.actOnCase('1', found.reviewCase.id, decision));
+        if (decision)
+          await this.#twice((ports) => actOnCase(ports, '1', found.reviewCase.id, decision));
       }
       await world.time.sleep(world.dice.between(SECOND_MS, 4 * MINUTE_MS));
     }
   }
 
   async #book(): Promise<string | undefined> {
-    const quote = await this.#ask((app) => app.createQuote(USER, { key: 'key', fareId: 'fare' }));
+    const quote = await this.#ask((ports) =>
+      createQuote(ports, USER, { key: 'key', fareId: 'fare' }),
+    );
     if (!quote) return undefined;
     const total = present(fareOf(quote.offer).total);
     const request = { ...PARTY, idempotencyKey: quote.id, quoteId: quote.id, total };
-    const booking = await this.#twice(async (app) => app.createBooking(USER, request));
+    const booking = await this.#twice(async (ports) => createBooking(ports, USER, request));
     if (booking) this.acknowledged.add(booking.id);
     return booking?.id;
   }
@@ -99,25 +109,25 @@ export class People {
       isLate ? deadline - time.now() + dice.between(-1000, 500) : dice.between(1, 3000),
     );
     if (habit === 'cancels as they pay') {
-      world.spawn(0, () => this.#ask((app) => app.cancelBooking(USER, id, undefined)));
+      world.spawn(0, () => this.#ask((ports) => cancelBooking(ports, USER, id, undefined)));
       await time.sleep(dice.between(0, 600));
     }
     system.stripe.pay(url, 'good');
-    if (dice.chance(0.5)) await this.#twice((app) => app.verifyPayment(USER, id));
+    if (dice.chance(0.5)) await this.#twice((ports) => verifyPayment(ports, USER, id));
   }
 
   /** Sends a request, and sometimes its twin at the same moment. */
-  async #twice<T>(work: (app: BookingApp) => Promise<T>): Promise<T | undefined> {
+  async #twice<T>(work: (ports: Ports) => Promise<T>): Promise<T | undefined> {
     const copies = this.world.strikes('fickle traveller') ? [work, work] : [work];
     const answers = await Promise.all(copies.map((copy) => this.#ask(copy)));
     return answers.findLast((answer) => answer !== undefined);
   }
 
   /** Gives undefined after a refusal, or after many failures. */
-  async #ask<T>(work: (app: BookingApp) => Promise<T>): Promise<T | undefined> {
+  async #ask<T>(work: (ports: Ports) => Promise<T>): Promise<T | undefined> {
     for (let tries = 1; tries <= 8; tries++) {
       try {
-        return await this.system.booking.request(work);
+        return await this.system.booking.request(({ ports }) => work(ports));
       } catch (error) {
         await this.world.time.sleep(2 ** tries * 250);
         if (hasCode(error, 'INTERNAL')) throw error;

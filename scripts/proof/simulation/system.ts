@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { sql } from 'kysely';
 import { Event } from '../../../proto/gen/jetway/events/v1/event.js';
+import { takePaymentEvent } from '../../../services/booking/application/hints.js';
 import type { Payments } from '../../../services/booking/application/ports.js';
 import { assembleBooking, type BookingApp } from '../../../services/booking/assemble-booking.js';
 import { migrations as bookingMigrations } from '../../../services/booking/infrastructure/migrations.js';
@@ -116,7 +117,7 @@ export async function buildSystem(world: World): Promise<System> {
         events: process.remote(redis, {
           publish: (_stream: string, bytes: Uint8Array) =>
             world.deliver(() =>
-              booking.request((app) => app.takePaymentEvent(Event.decode(bytes))),
+              booking.request((app) => takePaymentEvent(app.ports, Event.decode(bytes))),
             ),
         }),
       }),

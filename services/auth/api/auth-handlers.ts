@@ -1,4 +1,6 @@
 import { AuthServiceDefinition } from '../../../proto/gen/jetway/auth/v1/auth.js';
+import { TokenVerifier } from '../../runtime/identity/tokens.js';
+import { invalidField } from '../../runtime/kernel/errors.js';
 import { allow, implement, type Implementation } from '../../runtime/rpc/handlers.js';
 import {
   changePassword,
@@ -8,18 +10,29 @@ import {
   verifyEmail,
 } from '../application/account.js';
 import type { Auth, IdentityProviders } from '../application/ports.js';
-import { currentProfile } from '../application/profiles.js';
+import { currentAccess, currentProfile } from '../application/profiles.js';
 import { signInWithProvider } from '../application/provider-sign-in.js';
 import { logout, refresh } from '../application/sessions.js';
 import { createGuest, login, register } from '../application/sign-in.js';
 import { emptyResponse, signInResponse, userMessage } from './messages.js';
 
+const MAX_BATCH = 100;
+
 export function authHandlers(auth: Auth, providers: IdentityProviders): Implementation {
+  const tokens = new TokenVerifier(auth, 'auth');
   return implement(AuthServiceDefinition, {
     // Not `caller.permissions`: the asker caches this answer, and two caches would add their ages.
     getAccess: allow('user', async (_, caller) => ({
       permissions: (await currentProfile(auth, caller)).permissions,
     })),
+    batchGetAccess: allow('anyone', async ({ accessTokens }) => {
+      if (accessTokens.length > MAX_BATCH) {
+        throw invalidField('accessTokens', `Must have at most ${MAX_BATCH} entries.`);
+      }
+      const named = accessTokens.map((token) => tokens.verify(token).catch(() => undefined));
+      const users = (await Promise.all(named)).filter((identity) => identity?.kind === 'user');
+      return { signIns: await currentAccess(auth, users) };
+    }),
     getMe: allow('user', async (_, caller) => ({
       user: userMessage(await currentProfile(auth, caller)),
     })),

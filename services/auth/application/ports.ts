@@ -11,7 +11,7 @@ export interface Users {
   add(user: User, roles: readonly Role[]): Promise<boolean>;
   byId(id: string): Promise<User | undefined>;
   byEmail(email: string): Promise<User | undefined>;
-  bySession(sessionId: string): Promise<User | undefined>;
+  bySessions(sessionIds: string[]): Promise<{ sessionId: string; user: User }[]>;
   byIdentity(identity: ProviderIdentity): Promise<User | undefined>;
   /** Every change to a user, their sign-ins or their links takes this lock first. */
   lock(id: string): Promise<User | undefined>;

@@ -1,3 +1,4 @@
+import type { SignInAccess } from '../../runtime/identity/permission-cache.js';
 import { unauthenticated } from '../../runtime/identity/tokens.js';
 import { MINUTE_MS } from '../../runtime/kernel/clock.js';
 import type { AppError } from '../../runtime/kernel/errors.js';
@@ -40,9 +41,29 @@ export async function profileOf({ cache, store, log }: Auth, user: User): Promis
   return { ...user, ...rights };
 }
 
-/** SQL decides whether the sign-in still lives. */
+/** SQL decides whether each sign-in still lives. Those that have ended are left out. */
+async function currentProfiles(
+  auth: Auth,
+  callers: SignedIn[],
+): Promise<{ sessionId: string; profile: Profile }[]> {
+  const owners = new Map(callers.map(({ sessionId, userId }) => [sessionId, userId]));
+  const found = await auth.store.users.bySessions([...owners.keys()]);
+  return Promise.all(
+    found
+      .filter(
+        ({ sessionId, user }) => owners.get(sessionId) === user.id && maySignIn(user, auth.isDemo),
+      )
+      .map(async ({ sessionId, user }) => ({ sessionId, profile: await profileOf(auth, user) })),
+  );
+}
+
 export async function currentProfile(auth: Auth, caller: SignedIn): Promise<Profile> {
-  const user = await auth.store.users.bySession(caller.sessionId);
-  if (user?.id !== caller.userId || !maySignIn(user, auth.isDemo)) throw signInEnded();
-  return profileOf(auth, user);
+  const [found] = await currentProfiles(auth, [caller]);
+  if (!found) throw signInEnded();
+  return found.profile;
+}
+
+export async function currentAccess(auth: Auth, callers: SignedIn[]): Promise<SignInAccess[]> {
+  const found = await currentProfiles(auth, callers);
+  return found.map(({ sessionId, profile }) => ({ sessionId, permissions: profile.permissions }));
 }

@@ -35,12 +35,15 @@ export function sqlUsers(db: Sql): Users {
     },
     byId: (id) => one(users.where('id', '=', id)),
     byEmail: (email) => one(users.where('email', '=', email)),
-    bySession: (sessionId) =>
-      one(
-        users
-          .innerJoin('authSessions', 'authSessions.userId', 'authUsers.id')
-          .where('authSessions.id', '=', sessionId),
-      ),
+    async bySessions(sessionIds) {
+      if (sessionIds.length === 0) return [];
+      const rows = await users
+        .innerJoin('authSessions', 'authSessions.userId', 'authUsers.id')
+        .select('authSessions.id as sessionId')
+        .where('authSessions.id', 'in', sessionIds)
+        .execute();
+      return rows.map(({ sessionId, ...row }) => ({ sessionId, user: toUser(row) }));
+    },
     byIdentity: ({ issuer, subject }) =>
       one(
         users

@@ -2,60 +2,69 @@ import type { BookingServiceDefinition } from '../../../proto/gen/jetway/booking
 import type { Notices } from '../../runtime/cache/notices.js';
 import { allow, type Handlers } from '../../runtime/rpc/handlers.js';
 import { required } from '../../runtime/rpc/required.js';
+import { startPayment, verifyPayment } from '../application/checkout.js';
+import { createBooking } from '../application/create-booking.js';
+import { createQuote, getQuote } from '../application/quotes.js';
+import { getBooking, getCalendar, listBookings } from '../application/read-bookings.js';
+import { cancelBooking, quoteCancellation } from '../application/request-cancellation.js';
 import type { BookingApp } from '../assemble-booking.js';
 import { bookingMessage, flightStatusMessage, quoteMessage, termsMessage } from './messages.js';
 import { watchBooking } from './watch-booking.js';
 
 export function bookingHandlers(
-  app: BookingApp,
+  { ports, receiveWebhook }: BookingApp,
   notices: Notices,
 ): Handlers<BookingServiceDefinition> {
   return {
     createQuote: allow('booking.create', async (request, { userId }) => ({
-      quote: quoteMessage(await app.createQuote(userId, request)),
+      quote: quoteMessage(await createQuote(ports, userId, request)),
     })),
     getQuote: allow('booking.create', async ({ id }, { userId }) => ({
-      quote: quoteMessage(await app.getQuote(userId, id)),
+      quote: quoteMessage(await getQuote(ports, userId, id)),
     })),
     createBooking: allow('booking.create', async (request, { userId }) => {
       const total = required(request.total, 'total');
       const contact = required(request.contact, 'contact');
       return {
-        booking: bookingMessage(await app.createBooking(userId, { ...request, total, contact })),
+        booking: bookingMessage(await createBooking(ports, userId, { ...request, total, contact })),
       };
     }),
-    getBooking: allow('booking.read', async ({ id }, { userId }) => ({
-      booking: bookingMessage(await app.getBooking(userId, id)),
-    })),
+    getBooking: allow('booking.read', async ({ id, withFlightStatus }, { userId }) => {
+      const booking = await getBooking(ports, userId, id);
+      return {
+        booking: bookingMessage(booking),
+        flightStatus: withFlightStatus ? flightStatusMessage(booking) : undefined,
+      };
+    }),
     listBookings: allow('booking.read', async (page, { userId }) => {
-      const { items, nextCursor } = await app.listBookings(userId, page);
+      const { items, nextCursor } = await listBookings(ports, userId, page);
       return { bookings: items.map((booking) => bookingMessage(booking)), nextCursor };
     }),
     watchBooking: allow('booking.read', ({ id }, { userId }) =>
-      watchBooking(app, notices, userId, id),
+      watchBooking(ports, notices, userId, id),
     ),
     startPayment: allow('booking.create', async ({ id }, { userId }) => {
-      const { checkoutUrl, expiresAt } = await app.startPayment(userId, id);
+      const { checkoutUrl, expiresAt } = await startPayment(ports, userId, id);
       return { checkoutUrl, expireTime: new Date(expiresAt) };
     }),
     verifyPayment: allow('booking.create', async ({ id }, { userId }) => ({
-      booking: bookingMessage(await app.verifyPayment(userId, id)),
+      booking: bookingMessage(await verifyPayment(ports, userId, id)),
     })),
     quoteCancellation: allow('booking.cancel', async (request, { userId }) => {
-      const { id, terms, expiresAt } = await app.quoteCancellation(userId, request.id);
+      const { id, terms, expiresAt } = await quoteCancellation(ports, userId, request.id);
       return { quote: { id, ...termsMessage(terms), expireTime: new Date(expiresAt) } };
     }),
     cancelBooking: allow('booking.cancel', async ({ id, cancellationQuoteId }, { userId }) => ({
-      booking: bookingMessage(await app.cancelBooking(userId, id, cancellationQuoteId)),
+      booking: bookingMessage(await cancelBooking(ports, userId, id, cancellationQuoteId)),
     })),
     getFlightStatus: allow('booking.read', async ({ id }, { userId }) => ({
-      flightStatus: flightStatusMessage(await app.getBooking(userId, id)),
+      flightStatus: flightStatusMessage(await getBooking(ports, userId, id)),
     })),
     getCalendar: allow('booking.read', async ({ id }, { userId }) => ({
-      text: await app.getCalendar(userId, id),
+      text: await getCalendar(ports, userId, id),
     })),
     receiveWebhook: allow('service:bff', async (webhook) => {
-      await app.receiveWebhook(webhook);
+      await receiveWebhook(webhook);
       return {};
     }),
   };

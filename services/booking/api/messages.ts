@@ -24,10 +24,14 @@ export function termsMessage(terms: RefundTerms): Omit<rpc.Cancellation, 'state'
 
 /** The booking as it stands, or as it stood at an earlier `progress`. */
 export function bookingMessage(booking: Booking, progress = progressOf(booking)): rpc.Booking {
-  const { status, failureReason, cancellation, ...plain } = progress;
+  const { status, version, charged, reference, ticketNumbers, failureReason, cancellation } =
+    progress;
   return {
-    ...plain,
     id: booking.id,
+    version,
+    charged,
+    reference,
+    ticketNumbers,
     status: rpc.BookingStatus[status],
     total: booking.total,
     flight: booking.offer.flight,

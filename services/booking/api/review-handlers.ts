@@ -1,13 +1,18 @@
 import { BookingStatus } from '../../../proto/gen/jetway/booking/v1/resources.js';
 import * as rpc from '../../../proto/gen/jetway/booking/v1/review.js';
-import type { Clock } from '../../runtime/kernel/clock.js';
 import { invalidField } from '../../runtime/kernel/errors.js';
 import { allow, type Handlers } from '../../runtime/rpc/handlers.js';
 import { required } from '../../runtime/rpc/required.js';
-import type { Decision } from '../application/act-on-case.js';
-import type { BookingRecord, CaseOfBooking } from '../application/read-cases.js';
+import { actOnCase, type Decision } from '../application/act-on-case.js';
+import type { Ports } from '../application/ports.js';
+import {
+  type BookingRecord,
+  type CaseOfBooking,
+  getBookingRecord,
+  getCase,
+  listCases,
+} from '../application/read-cases.js';
 import { holdAtRiskUntil, refundableOf } from '../application/records.js';
-import type { BookingApp } from '../assemble-booking.js';
 import { actionsOf, HOLD_WARNING_MS } from '../domain/review-case.js';
 import { bookingMessage } from './messages.js';
 
@@ -31,10 +36,7 @@ function decisionOf({ action, note, orderId, amount }: rpc.ActOnCaseRequest): De
   }
 }
 
-export function reviewHandlers(
-  app: BookingApp,
-  clock: Clock,
-): Handlers<rpc.ReviewServiceDefinition> {
+export function reviewHandlers(ports: Ports): Handlers<rpc.ReviewServiceDefinition> {
   function caseMessage({ reviewCase, booking }: CaseOfBooking): rpc.ReviewCase {
     const { id, cause, detail, openedAt, resolvedAt, resolution } = reviewCase;
     const lapsesAt = resolvedAt === undefined ? holdAtRiskUntil(booking) : undefined;
@@ -45,7 +47,7 @@ export function reviewHandlers(
       detail,
       openTime: new Date(openedAt),
       holdExpireTime: dateOf(lapsesAt),
-      urgent: lapsesAt !== undefined && lapsesAt - clock.now() <= HOLD_WARNING_MS,
+      urgent: lapsesAt !== undefined && lapsesAt - ports.clock.now() <= HOLD_WARNING_MS,
       resolveTime: dateOf(resolvedAt),
       resolution,
       actions: actionsOf(reviewCase).map((action) => rpc.ReviewAction[action]),
@@ -73,15 +75,15 @@ export function reviewHandlers(
 
   return {
     listCases: allow('review.read', async (request) => {
-      const { items, nextCursor } = await app.listCases(request.resolved, request);
+      const { items, nextCursor } = await listCases(ports, request.resolved, request);
       return { cases: items.map(caseMessage), nextCursor };
     }),
-    getCase: allow('review.read', async ({ id }) => caseAndRecord(await app.getCase(id))),
+    getCase: allow('review.read', async ({ id }) => caseAndRecord(await getCase(ports, id))),
     getBookingRecord: allow('review.read', async ({ bookingId }) => ({
-      record: recordMessage(await app.getBookingRecord(bookingId)),
+      record: recordMessage(await getBookingRecord(ports, bookingId)),
     })),
     actOnCase: allow('review.act', async (request, { userId }) =>
-      caseAndRecord(await app.actOnCase(userId, request.id, decisionOf(request))),
+      caseAndRecord(await actOnCase(ports, userId, request.id, decisionOf(request))),
     ),
   };
 }

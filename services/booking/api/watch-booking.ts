@@ -3,7 +3,8 @@ import type { Notices } from '../../runtime/cache/notices.js';
 import { currentCall } from '../../runtime/call-context.js';
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
 import { untraced } from '../../runtime/telemetry/spans.js';
-import type { BookingApp } from '../assemble-booking.js';
+import type { Ports } from '../application/ports.js';
+import { getBooking } from '../application/read-bookings.js';
 import { bookingChannel } from '../infrastructure/sql-booking-writer.js';
 import { bookingMessage } from './messages.js';
 
@@ -13,7 +14,7 @@ const READ_BUDGET_MS = 5 * SECOND_MS;
 
 /** States come from the history in SQL, so none is skipped. A notice only says "look now". */
 export async function* watchBooking(
-  app: BookingApp,
+  ports: Ports,
   notices: Notices,
   userId: string,
   id: string,
@@ -28,15 +29,17 @@ export async function* watchBooking(
   const timer = setInterval(ring, POLL_MS);
   signal?.addEventListener('abort', ring);
   try {
-    const booking = await app.getBooking(userId, id);
+    const booking = await getBooking(ports, userId, id);
     let { version } = booking;
     yield { booking: bookingMessage(booking) };
     for (;;) {
       await waking;
       waking = nextWaking();
-      const states = await untraced(READ_BUDGET_MS, () => app.progressAfter(id, version));
+      const states = await untraced(READ_BUDGET_MS, () =>
+        ports.bookings.progressAfter(id, version),
+      );
       if (states.length === 0) continue;
-      const latest = await app.getBooking(userId, id);
+      const latest = await getBooking(ports, userId, id);
       for (const progress of states) {
         yield { booking: bookingMessage(latest, progress) };
         version = progress.version;

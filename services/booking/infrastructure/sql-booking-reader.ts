@@ -1,4 +1,5 @@
 import type { Database } from '../../runtime/database/database.js';
+import { readTogether } from '../../runtime/database/read-together.js';
 import type { Clock } from '../../runtime/kernel/clock.js';
 import { linkToBooking } from '../../runtime/telemetry/spans.js';
 import { KEY_LIFETIME_MS } from '../application/create-booking.js';
@@ -11,24 +12,31 @@ export const parseBooking = ({ data }: { data: string }): Booking => JSON.parse(
 
 /** Every query here follows one index, so its cost does not grow with the number of bookings. */
 export function sqlBookingReader(
-  { query }: Database<BookingTables>,
+  { query, dialect }: Database<BookingTables>,
   cipher: PassportCipher,
   clock: Clock,
 ): BookingReader {
   const bookings = query.selectFrom('bookingBookings as b').select('b.data');
   const withCases = bookings.innerJoin('bookingCases as c', 'c.bookingId', 'b.id');
 
-  async function first(select: {
-    executeTakeFirst(): Promise<{ data: string } | undefined>;
-  }): Promise<Booking | undefined> {
-    const row = await select.executeTakeFirst();
+  const readByIds = readTogether(
+    dialect,
+    (ids) => bookings.select('b.id').where('b.id', 'in', ids).execute(),
+    ({ id }) => id,
+  );
+
+  function opened(row: { data: string } | undefined): Booking | undefined {
     const booking = row && parseBooking(row);
     if (booking) linkToBooking(booking.id, booking.traceparent);
     return booking;
   }
 
+  const first = async (select: {
+    executeTakeFirst(): Promise<{ data: string } | undefined>;
+  }): Promise<Booking | undefined> => opened(await select.executeTakeFirst());
+
   return {
-    find: (id) => first(bookings.where('b.id', '=', id)),
+    find: async (id) => opened((await readByIds([id]))[0]),
     findByCase: (caseId) => first(withCases.where('c.id', '=', caseId)),
     findByKey: (userId, idempotencyKey) =>
       first(

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { latestUsed } from '../../runtime/cache/latest-used.js';
 import type { Cache, Lock } from '../../runtime/cache/cache.js';
 import { type Clock, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
@@ -37,10 +38,8 @@ export class CachedSearchStore implements SearchStore {
     ttl: RESULT_MS,
     ttlAutopurge: true,
   });
-  readonly #latestIds = new LRUCache<string, string>({ max: MAX_REMEMBERED_KEYS });
-  readonly #keys = new LRUCache<string, { key: SearchKey; isShared: boolean }>({
-    max: MAX_REMEMBERED_KEYS,
-  });
+  readonly #latestIds = latestUsed<string>(MAX_REMEMBERED_KEYS);
+  readonly #keys = latestUsed<{ key: SearchKey; isShared: boolean }>(MAX_REMEMBERED_KEYS);
   readonly #loadOnce = singleFlight<Search | undefined>(LOAD_BUDGET_MS);
   readonly #cache: Cache;
   readonly #clock: Clock;

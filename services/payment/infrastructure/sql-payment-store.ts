@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { currentCall } from '../../runtime/call-context.js';
 import type { Database, Tx } from '../../runtime/database/database.js';
 import { insertIgnore } from '../../runtime/database/insert-ignore.js';
+import { type ReadByKeys, readTogether } from '../../runtime/database/read-together.js';
 import { afterCommit } from '../../runtime/database/transaction.js';
 import { type OutboxJobs, stageEvent } from '../../runtime/events/outbox.js';
 import type { JobQueue } from '../../runtime/jobs/job-queue.js';
@@ -13,7 +14,7 @@ import type { Hint, PaymentStore } from '../application/ports.js';
 import { eventTypes } from '../domain/event-types.js';
 import { isFinal, isUnsent, nextCheckAt, type Payment } from '../domain/payment.js';
 import { paymentMessage } from '../payment-message.js';
-import { fromRow, type PaymentTables, toRow } from './tables.js';
+import { fromRow, type PaymentRow, type PaymentTables, toRow } from './tables.js';
 
 export interface PaymentJobs extends OutboxJobs {
   checkPayment: { bookingId: string };
@@ -41,7 +42,16 @@ function leavesWork(before: Payment, after: Payment): boolean {
 }
 
 export class SqlPaymentStore implements PaymentStore {
-  constructor(private readonly needs: Needs) {}
+  readonly #readByIds: ReadByKeys<PaymentRow>;
+
+  constructor(private readonly needs: Needs) {
+    const all = needs.database.query.selectFrom('paymentPayments').selectAll();
+    this.#readByIds = readTogether(
+      needs.database.dialect,
+      (ids) => all.where('bookingId', 'in', ids).execute(),
+      ({ bookingId }) => bookingId,
+    );
+  }
 
   async find(bookingId: string): Promise<Payment | undefined> {
     const [payment] = await this.findMany([bookingId]);
@@ -50,9 +60,7 @@ export class SqlPaymentStore implements PaymentStore {
   }
 
   async findMany(bookingIds: string[]): Promise<Payment[]> {
-    if (bookingIds.length === 0) return [];
-    const all = this.needs.database.query.selectFrom('paymentPayments').selectAll();
-    return (await all.where('bookingId', 'in', bookingIds).execute()).map(fromRow);
+    return (await this.#readByIds(bookingIds)).map(fromRow);
   }
 
   async add(payment: Payment): Promise<Payment> {

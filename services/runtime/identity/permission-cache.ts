@@ -1,12 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LRUCache } from 'lru-cache';
+import { askTogether } from '../ask-together.js';
+import { latestUsed } from '../cache/latest-used.js';
 import { detached, untilAborted } from '../call-context.js';
 import { type Clock, SECOND_MS } from '../kernel/clock.js';
 import { hasCode } from '../kernel/errors.js';
 import type { UserIdentity } from './access.js';
 
-/** Asks the auth service. It fails with UNAUTHENTICATED once the sign-in has ended. */
-export type LookUpPermissions = (user: UserIdentity) => Promise<readonly string[]>;
+export interface SignInAccess {
+  sessionId: string;
+  permissions: string[];
+}
+
+/** The auth service, which knows what each sign-in may do now. */
+export interface PermissionSource {
+  /** Fails with UNAUTHENTICATED once the sign-in has ended. */
+  one(user: UserIdentity): Promise<readonly string[]>;
+  /** Leaves out the sign-ins that have ended. */
+  many(users: UserIdentity[]): Promise<SignInAccess[]>;
+}
 
 export interface KnownPermissions {
   permissions: readonly string[];
@@ -15,6 +26,9 @@ export interface KnownPermissions {
 
 /** With the look-up's own time, this bounds how long a lost notice can keep a revoked right. */
 const FRESH_MS = 3 * SECOND_MS;
+/** An answer that is still in use at this age is renewed in the background, with others. */
+const RENEW_AT_MS = 2 * SECOND_MS;
+const GATHER_MS = 250;
 const STALE_MS = 60 * SECOND_MS;
 const LOOK_UP_BUDGET_MS = 5 * SECOND_MS;
 const PATIENCE_MS = 250;
@@ -28,25 +42,39 @@ interface Entry {
 
 /** What each sign-in may do, as this process last heard from the auth service. */
 export class PermissionCache {
-  readonly #users = new LRUCache<string, Map<string, Entry>>({ max: 20_000 });
-  readonly #lookUp: LookUpPermissions;
-  readonly #clock: Clock;
+  readonly #users = latestUsed<Map<string, Entry>>(20_000);
+  readonly #due = new Map<Entry, UserIdentity>();
+  readonly #askTogether = askTogether(async (users: UserIdentity[]) =>
+    users.length > 1 ? this.source.many(users).catch(() => []) : [],
+  );
+  #renewal: NodeJS.Timeout | undefined;
 
-  constructor(lookUp: LookUpPermissions, clock: Clock) {
-    this.#lookUp = lookUp;
-    this.#clock = clock;
-  }
+  constructor(
+    private readonly source: PermissionSource,
+    private readonly clock: Clock,
+  ) {}
 
   /** A look-up in flight then writes to an entry that nobody reads, so it cannot undo this. */
   forget(userId: string): void {
     this.#users.delete(userId);
   }
 
+  /** What the sign-in may do, if that was heard recently enough to need no asking. */
+  fresh(user: UserIdentity): readonly string[] | undefined {
+    const entry = this.#entryOf(user);
+    if (!entry.known) return undefined;
+    const ageMs = this.clock.now() - entry.known.askedAt;
+    if (ageMs >= FRESH_MS) return undefined;
+    if (ageMs >= RENEW_AT_MS && !entry.lookUp) this.#renewSoon(user, entry);
+    return entry.known.permissions;
+  }
+
   get(user: UserIdentity, mayBeStale: boolean): KnownPermissions | Promise<KnownPermissions> {
+    const permissions = this.fresh(user);
+    if (permissions) return { permissions, isStale: false };
     const entry = this.#entryOf(user);
     const { known } = entry;
-    const ageMs = known ? this.#clock.now() - known.askedAt : Infinity;
-    if (known && ageMs < FRESH_MS) return { permissions: known.permissions, isStale: false };
+    const ageMs = known ? this.clock.now() - known.askedAt : Infinity;
     const lookUp = (entry.lookUp ??= this.#refresh(user, entry));
     if (!known || !mayBeStale || ageMs > STALE_MS) return untilAborted(lookUp);
     const stale = { permissions: known.permissions, isStale: true };
@@ -57,6 +85,10 @@ export class PermissionCache {
       },
     );
     return untilAborted(entry.impatient);
+  }
+
+  close(): void {
+    clearTimeout(this.#renewal);
   }
 
   #entryOf({ userId, sessionId }: UserIdentity): Entry {
@@ -72,9 +104,9 @@ export class PermissionCache {
 
   /** Requests share it, so it has its own deadline. */
   async #refresh(user: UserIdentity, entry: Entry): Promise<KnownPermissions> {
-    const askedAt = this.#clock.now();
+    const askedAt = this.clock.now();
     try {
-      const permissions = await detached(LOOK_UP_BUDGET_MS, () => this.#lookUp(user));
+      const permissions = await detached(LOOK_UP_BUDGET_MS, () => this.#ask(user));
       entry.known = { permissions, askedAt };
       return { permissions, isStale: false };
     } catch (error) {
@@ -83,5 +115,26 @@ export class PermissionCache {
     } finally {
       entry.lookUp = entry.impatient = undefined;
     }
+  }
+
+  /** Whoever is alone, or is left out of a shared answer, gets an answer or an error of their own. */
+  async #ask(user: UserIdentity): Promise<readonly string[]> {
+    const shared = await this.#askTogether(user);
+    const own = shared.find(({ sessionId }) => sessionId === user.sessionId);
+    return own?.permissions ?? this.source.one(user);
+  }
+
+  #renewSoon(user: UserIdentity, entry: Entry): void {
+    this.#due.set(entry, user);
+    this.#renewal ??= setTimeout(() => this.#renewDue(), GATHER_MS).unref();
+  }
+
+  #renewDue(): void {
+    for (const [entry, user] of this.#due) {
+      // The next request that needs the answer meets the error.
+      (entry.lookUp ??= this.#refresh(user, entry)).catch(() => undefined);
+    }
+    this.#due.clear();
+    this.#renewal = undefined;
   }
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { decodeProtectedHeader } from 'jose/decode/protected_header';
 import { SignJWT } from 'jose/jwt/sign';
 import { jwtVerify } from 'jose/jwt/verify';
-import { LRUCache } from 'lru-cache';
+import { latestUsed } from '../cache/latest-used.js';
 import { type Clock, MINUTE_MS, SECOND_MS } from '../kernel/clock.js';
 import { AppError, StartupError } from '../kernel/errors.js';
 import type { Part } from '../parts.js';
@@ -66,13 +66,32 @@ export function unauthenticated(message: string): AppError {
 }
 
 /** Checks a token's signature once, and its expiry every time. */
-export function createTokenVerifier(
-  { keys, clock }: Signing,
-  part: Part,
-): (token: string) => Promise<Identity> {
-  const verified = new LRUCache<string, Identity>({ max: 20_000 });
+export class TokenVerifier {
+  readonly #verified = latestUsed<Identity>(20_000);
 
-  async function verify(token: string): Promise<Identity | undefined> {
+  constructor(
+    private readonly signing: Signing,
+    private readonly part: Part,
+  ) {}
+
+  /** Whom a token names, if it has been verified before and has not expired. */
+  known(token: string): Identity | undefined {
+    const identity = this.#verified.get(token);
+    return identity && identity.expiresAt > this.signing.clock.now() ? identity : undefined;
+  }
+
+  async verify(token: string): Promise<Identity> {
+    if (!this.#verified.has(token)) {
+      const read = await this.#read(token).catch(() => undefined);
+      if (read) this.#verified.set(token, read);
+    }
+    const identity = this.known(token);
+    if (identity) return identity;
+    throw unauthenticated('The access token is not valid, or has expired.');
+  }
+
+  async #read(token: string): Promise<Identity | undefined> {
+    const { keys, clock } = this.signing;
     const known = keys.public.get(decodeProtectedHeader(token).kid ?? '');
     if (!known) return undefined;
     // The key decides what a token may claim: only auth's keys can name a user.
@@ -80,7 +99,7 @@ export function createTokenVerifier(
     const { payload } = await jwtVerify(token, key, {
       algorithms: ['EdDSA'],
       issuer: `jetway-${signer}`,
-      audience: signer === 'auth' ? USER_AUDIENCE : part,
+      audience: signer === 'auth' ? USER_AUDIENCE : this.part,
       currentDate: new Date(clock.now()),
     });
     const expiresAt = (payload.exp ?? 0) * SECOND_MS;
@@ -88,14 +107,4 @@ export function createTokenVerifier(
     if (!payload.sub || typeof payload.sid !== 'string') return undefined;
     return { kind: 'user', userId: payload.sub, sessionId: payload.sid, token, expiresAt };
   }
-
-  return async (token) => {
-    let identity = verified.get(token);
-    if (!identity) {
-      identity = await verify(token).catch(() => undefined);
-      if (identity) verified.set(token, identity);
-    }
-    if (identity && identity.expiresAt > clock.now()) return identity;
-    throw unauthenticated('The access token is not valid, or has expired.');
-  };
 }

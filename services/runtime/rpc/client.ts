@@ -1,6 +1,6 @@
 import { Metadata, type ServiceError } from '@grpc/grpc-js';
 import type { Span } from '@opentelemetry/api';
-import { currentCall } from '../call-context.js';
+import { currentCall, type Timing } from '../call-context.js';
 import { type AppError, toAppError } from '../kernel/errors.js';
 import type { ServiceName } from '../parts.js';
 import { beginOutgoing, observed, type OutgoingCall } from '../telemetry/outgoing.js';
@@ -35,9 +35,8 @@ interface Outgoing {
   credential: Credential | undefined;
 }
 
-async function metadataOf({ channel, credential }: Outgoing, span?: Span): Promise<Metadata> {
+function metadataOf(token: string | undefined, span?: Span): Metadata {
   const metadata = new Metadata();
-  const token = credential?.token ?? (await channel.ownToken());
   if (token) metadata.set('authorization', `Bearer ${token}`);
   const call = currentCall();
   if (call) {
@@ -55,31 +54,44 @@ function linkCancellation(sent: { cancel(): void }): (() => void) | undefined {
   });
 }
 
+/** grpc-js takes a stack trace of every call, in case it fails. Our errors never show it. */
+function withoutStackTraces<T>(work: () => T): T {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
 async function sendUnary(outgoing: Outgoing, span?: Span): Promise<unknown> {
-  const { channel, method, request } = outgoing;
-  const metadata = await metadataOf(outgoing, span);
+  const { channel, method, request, credential } = outgoing;
+  const metadata = metadataOf(credential?.token ?? (await channel.ownToken()), span);
   return new Promise((resolve, reject) => {
-    const sent = channel.client.makeUnaryRequest(
-      method.path,
-      method.requestSerialize,
-      method.responseDeserialize,
-      request,
-      metadata,
-      { deadline: wireDeadline() },
-      (error, response) => {
-        unlink?.();
-        if (error) reject(fromStatus(error));
-        else resolve(response);
-      },
+    const sent = withoutStackTraces(() =>
+      channel.client.makeUnaryRequest(
+        method.path,
+        method.requestSerialize,
+        method.responseDeserialize,
+        request,
+        metadata,
+        { deadline: wireDeadline() },
+        (error, response) => {
+          unlink?.();
+          if (error) reject(fromStatus(error));
+          else resolve(response);
+        },
+      ),
     );
     const unlink = linkCancellation(sent);
   });
 }
 
 async function* sendForStream(outgoing: Outgoing): AsyncGenerator<unknown, void> {
-  const { channel, method, request } = outgoing;
+  const { channel, method, request, credential } = outgoing;
   const observation = beginOutgoing(outgoing.observedAs);
-  const metadata = await metadataOf(outgoing, observation?.span);
+  const metadata = metadataOf(credential?.token ?? (await channel.ownToken()), observation?.span);
   const sent = channel.client.makeServerStreamRequest(
     method.path,
     method.requestSerialize,
@@ -121,8 +133,7 @@ async function* guardedStream(
   }
 }
 
-async function timed<T>(name: string, work: () => Promise<T>): Promise<T> {
-  const timings = currentCall()?.timings;
+async function timed<T>(timings: Timing[], name: string, work: () => Promise<T>): Promise<T> {
   const startedAt = performance.now();
   let outcome = 'OK';
   try {
@@ -131,7 +142,7 @@ async function timed<T>(name: string, work: () => Promise<T>): Promise<T> {
     outcome = toAppError(error).code;
     throw error;
   } finally {
-    timings?.push({ name, outcome, durationMs: performance.now() - startedAt });
+    timings.push({ name, outcome, durationMs: performance.now() - startedAt });
   }
 }
 
@@ -153,8 +164,11 @@ export function connect<Service extends RpcService>(
     const method = toWireMethod(definition, described);
     const observedAs = { dependency: service, ...method.names };
     const idempotent = described.options.idempotencyLevel !== undefined;
-    const guarded = <T>(work: () => Promise<T>): Promise<T> =>
-      timed(`${service}.${described.name}`, () => channel.guard.run(work, { idempotent }));
+    function guarded<T>(work: () => Promise<T>): Promise<T> {
+      const run = (): Promise<T> => channel.guard.run(work, { idempotent });
+      const timings = currentCall()?.timings;
+      return timings ? timed(timings, `${service}.${described.name}`, run) : run();
+    }
     const call = (request: unknown, credential?: Credential): unknown => {
       const outgoing = { channel, method, observedAs, request, credential };
       return method.responseStream

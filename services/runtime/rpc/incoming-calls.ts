@@ -6,7 +6,7 @@ import type {
   UntypedHandleCall,
 } from '@grpc/grpc-js';
 import { Call, callerGone, deadlineExceeded, untilAborted } from '../call-context.js';
-import { type Authorize, bearerToken } from '../identity/authorizer.js';
+import { type Authorizer, bearerToken } from '../identity/authorizer.js';
 import { HOUR_MS, MINUTE_MS } from '../kernel/clock.js';
 import { AppError, toAppError } from '../kernel/errors.js';
 import { type Log, serviceOf } from '../log.js';
@@ -44,13 +44,13 @@ async function writeAll(
 /** What every RPC passes, unary or streaming: deadline, access check, error mapping and log line. */
 export class IncomingCalls {
   readonly #running = new Map<Call, { isStream: boolean; done: Promise<void> }>();
-  readonly #authorize: Authorize;
+  readonly #authorizer: Authorizer;
   readonly #log: Log;
   readonly #service: string;
   #isDraining = false;
 
-  constructor(authorize: Authorize, log: Log) {
-    this.#authorize = authorize;
+  constructor(authorizer: Authorizer, log: Log) {
+    this.#authorizer = authorizer;
     this.#log = log;
     this.#service = serviceOf(log);
   }
@@ -100,7 +100,9 @@ export class IncomingCalls {
     const work = async (): Promise<void> => {
       if (budgetMs < 1) throw deadlineExceeded();
       if (isStream && this.#isDraining) throw stopping();
-      const caller = await this.#authorize(bearerToken(header('authorization')), access);
+      const token = bearerToken(header('authorization'));
+      const caller =
+        this.#authorizer.tryCheck(token, access) ?? (await this.#authorizer.check(token, access));
       call.throwIfAborted();
       const result = await handle(received.request as never, caller);
       call.throwIfAborted();

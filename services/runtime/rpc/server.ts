@@ -3,8 +3,8 @@ import { promisify } from 'node:util';
 import { logVerbosity, Server, ServerCredentials, setLogVerbosity } from '@grpc/grpc-js';
 import { HealthImplementation } from 'grpc-health-check';
 import { detached } from '../call-context.js';
-import { createAuthorizer } from '../identity/authorizer.js';
-import type { LookUpPermissions } from '../identity/permission-cache.js';
+import { Authorizer } from '../identity/authorizer.js';
+import type { PermissionSource } from '../identity/permission-cache.js';
 import { listenFailure } from '../listen-failure.js';
 import type { Runtime } from '../runtime.js';
 import { hostAndPort } from '../settings/formats.js';
@@ -19,7 +19,7 @@ export interface ServeOptions {
   /** Rejects while something that the service cannot work without is away, such as its database. */
   checkReady?: () => Promise<void>;
   /** For the auth service, which cannot ask itself. */
-  lookUpPermissions?: LookUpPermissions;
+  permissions?: PermissionSource;
 }
 
 const READY_CHECK_MS = 1000;
@@ -43,10 +43,10 @@ function credentialsOf(tls: GrpcTls | undefined): ServerCredentials {
 export async function serve(
   runtime: Runtime,
   implementations: Implementation[],
-  { checkReady, lookUpPermissions }: ServeOptions = {},
+  { checkReady, permissions }: ServeOptions = {},
 ): Promise<void> {
   const { settings, part, log } = runtime;
-  const calls = new IncomingCalls(createAuthorizer(runtime, lookUpPermissions), log);
+  const calls = new IncomingCalls(new Authorizer(runtime, permissions), log);
   const server = new Server({
     'grpc.enable_channelz': 0,
     'grpc.keepalive_time_ms': 30_000,

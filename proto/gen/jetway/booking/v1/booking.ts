@@ -61,12 +61,18 @@ export interface CreateBookingResponse {
 export interface GetBookingRequest {
   /** The booking. */
   id: string;
+  /** Also gives what GetFlightStatus would, from the same read. */
+  withFlightStatus?: boolean | undefined;
 }
 
 /** The booking. */
 export interface GetBookingResponse {
   /** As it stands now. */
-  booking?: Booking | undefined;
+  booking?:
+    | Booking
+    | undefined;
+  /** Present if asked for. */
+  flightStatus?: FlightStatus | undefined;
 }
 
 /** A page to read. */
@@ -519,13 +525,16 @@ export const CreateBookingResponse: MessageFns<CreateBookingResponse> = {
 };
 
 function createBaseGetBookingRequest(): GetBookingRequest {
-  return { id: "" };
+  return { id: "", withFlightStatus: undefined };
 }
 
 export const GetBookingRequest: MessageFns<GetBookingRequest> = {
   encode(message: GetBookingRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.id !== "") {
       writer.uint32(10).string(message.id);
+    }
+    if (message.withFlightStatus !== undefined) {
+      writer.uint32(16).bool(message.withFlightStatus);
     }
     return writer;
   },
@@ -551,6 +560,14 @@ export const GetBookingRequest: MessageFns<GetBookingRequest> = {
             message.id = reader.string();
             continue;
           }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.withFlightStatus = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -565,13 +582,16 @@ export const GetBookingRequest: MessageFns<GetBookingRequest> = {
 };
 
 function createBaseGetBookingResponse(): GetBookingResponse {
-  return { booking: undefined };
+  return { booking: undefined, flightStatus: undefined };
 }
 
 export const GetBookingResponse: MessageFns<GetBookingResponse> = {
   encode(message: GetBookingResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.booking !== undefined) {
       Booking.encode(message.booking, writer.uint32(10).fork()).join();
+    }
+    if (message.flightStatus !== undefined) {
+      FlightStatus.encode(message.flightStatus, writer.uint32(18).fork()).join();
     }
     return writer;
   },
@@ -595,6 +615,14 @@ export const GetBookingResponse: MessageFns<GetBookingResponse> = {
             }
 
             message.booking = Booking.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.flightStatus = FlightStatus.decode(reader, reader.uint32());
             continue;
           }
         }
