@@ -2,7 +2,7 @@ import type { Fare } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import type { Money } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/rpc/required.js';
-import { termsAreNoWorse } from '../domain/fare-terms.js';
+import { filledIn, termsAreNoWorse } from '../domain/fare-terms.js';
 import type { Place } from '../domain/party.js';
 import type { SupplierRefund } from '../domain/refund-terms.js';
 import { changedSlices } from '../domain/schedule.js';
@@ -40,9 +40,11 @@ export function repriced(
   offer: Offer,
   { total, expireTime, flight }: rpc.PriceOfferResponse,
 ): Offer {
+  const known = fareOf(offer);
+  const read = flight?.fares[0] ?? { ...known, total: present(total) };
   return {
     ...offer,
-    flight: flight ?? { ...offer.flight, fares: [{ ...fareOf(offer), total: present(total) }] },
+    flight: { ...(flight ?? offer.flight), fares: [filledIn(read, known)] },
     expiresAt: expireTime?.getTime() ?? offer.expiresAt,
   };
 }
@@ -50,7 +52,10 @@ export function repriced(
 /** The same flights, on terms that are no worse. The price is judged apart. */
 export function isAsGood(offer: Offer, accepted: Offer): boolean {
   const isSameTrip = changedSlices(accepted.flight.slices, offer.flight.slices).length === 0;
-  return isSameTrip && termsAreNoWorse(fareOf(offer), fareOf(accepted));
+  // Learning a condition of the accepted offer changes nothing, however strict it turns out to be.
+  const terms =
+    offer.id === accepted.id ? filledIn(fareOf(accepted), fareOf(offer)) : fareOf(accepted);
+  return isSameTrip && termsAreNoWorse(fareOf(offer), terms);
 }
 
 export function toSupplierRefund(cancellation: rpc.Cancellation | undefined): SupplierRefund {

@@ -37,3 +37,17 @@ export function termsAreNoWorse(next: FareTerms, accepted: FareTerms): boolean {
     keeps(next.change, accepted.change)
   );
 }
+
+function filled(own: Condition | undefined, other: Condition | undefined): Condition | undefined {
+  const lacksPenalty = own?.allowed && !own.penalty && other?.allowed;
+  return !own || lacksPenalty ? other : own;
+}
+
+/** For two readings of one offer: what `terms` leaves unknown is as `other` states it. */
+export function filledIn<Terms extends FareTerms>(terms: Terms, other: FareTerms): Terms {
+  return {
+    ...terms,
+    refund: filled(terms.refund, other.refund),
+    change: filled(terms.change, other.change),
+  };
+}
