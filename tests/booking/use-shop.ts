@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, vi } from 'vitest';
 import { DEMO_PASSWORD } from '../../services/auth/domain/demo-users.js';
 import type { BookingTables } from '../../services/booking/infrastructure/tables.js';
 import { openDatabase } from '../../services/runtime/database/open-database.js';
@@ -19,12 +19,19 @@ class Shop {
 
   async signIn() {
     if (this.stack.clock.now() - this.#signedInAt < 5 * 60_000) return;
-    this.#signedInAt = this.stack.clock.now();
+    const startedAt = this.stack.clock.now();
     for (const role of ['customer', 'agent'] as const) {
-      const login = { email: `demo-${role}@example.com`, password: DEMO_PASSWORD };
-      const { body } = await this.stack.api.post('/auth/login', login);
-      this[role] = bearerApi(this.stack.url, body.accessToken);
+      // On a busy machine a password can take longer to hash than the route's budget.
+      this[role] = await vi.waitFor(() => this.#logIn(role), { timeout: 30_000, interval: 250 });
     }
+    this.#signedInAt = startedAt;
+  }
+
+  async #logIn(role: string) {
+    const login = { email: `demo-${role}@example.com`, password: DEMO_PASSWORD };
+    const { status, body } = await this.stack.api.post('/auth/login', login);
+    if (status !== 200) throw new Error(`Cannot sign in: ${status} ${JSON.stringify(body)}`);
+    return bearerApi(this.stack.url, body.accessToken);
   }
 
   /** Moves the clock, and signs in again before the tokens can lapse. */
