@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/review.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
 import { apiAt } from '../support/api.js';
 import { backends } from '../support/backends.js';
@@ -158,7 +159,25 @@ describe.each(backends)('cancelling on $name', (backend) => {
       headers: { authorization: `Bearer ${shop.stack.settings.stripe.secret}` },
       body: new URLSearchParams({ payment_intent: (await shop.money(id)).id, amount: '500' }),
     });
-    expect((await shop.untilCase(id, 'EXTRA_REFUND')).actions).toEqual(['resolve']);
+    const open = await shop.untilCase(id, 'EXTRA_REFUND');
+    expect(open.actions).toEqual(['resolve']);
+
+    // An older BFF or booking replica fails on a cause that it does not know.
+    const token = { token: shop.agent.headers.authorization.split(' ')[1] };
+    const review = shop.stack.rpcAs('bff', 'booking', ReviewServiceDefinition);
+    const { reviewCase } = await review.getCase({ id: open.id }, token);
+    expect(reviewCase.cause).toBe('REVIEW_CAUSE_DISPUTE');
+    const { query } = await shop.tables();
+    const [row] = await query
+      .selectFrom('bookingBookings')
+      .select('data')
+      .where('id', '=', id)
+      .execute();
+    expect(JSON.parse(row.data).cases).toMatchObject([{ cause: 'DISPUTE' }]);
+
+    await shop.sandbox.dispute((await shop.money(id)).id);
+    const causes = async () => (await shop.openCases(id)).map(({ cause }) => cause);
+    await expect.poll(causes).toEqual(['EXTRA_REFUND', 'DISPUTE']);
   });
 
   test('a dispute opens a case and leaves the booking as it is', async () => {

@@ -19,7 +19,7 @@ export function caseView(reviewCase: rpc.ReviewCase): ReviewCase {
   return {
     id,
     bookingId,
-    cause: enumName('REVIEW_CAUSE', reviewCase.cause),
+    cause: enumName('REVIEW_CAUSE', reviewCase.exactCause ?? reviewCase.cause),
     detail,
     status: resolveTime ? 'RESOLVED' : 'OPEN',
     openedAt: present(reviewCase.openTime).toISOString(),

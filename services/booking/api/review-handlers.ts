@@ -13,7 +13,7 @@ import {
   listCases,
 } from '../application/read-cases.js';
 import { holdAtRiskUntil, refundableOf } from '../application/records.js';
-import { actionsOf, HOLD_WARNING_MS } from '../domain/review-case.js';
+import { actionsOf, exactCauseOf, HOLD_WARNING_MS } from '../domain/review-case.js';
 import { bookingMessage } from './messages.js';
 
 const dateOf = (time: number | undefined): Date | undefined =>
@@ -44,6 +44,7 @@ export function reviewHandlers(ports: Ports): Handlers<rpc.ReviewServiceDefiniti
       id,
       bookingId: booking.id,
       cause: rpc.ReviewCause[cause],
+      exactCause: rpc.ReviewCause[exactCauseOf(reviewCase)],
       detail,
       openTime: new Date(openedAt),
       holdExpireTime: dateOf(lapsesAt),

@@ -3,7 +3,7 @@ import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js'
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/rpc/required.js';
 import { isAtMost } from '../domain/fare-terms.js';
-import { actionsOf, type ReviewCase } from '../domain/review-case.js';
+import { actionsOf, exactCauseOf, type ReviewCase } from '../domain/review-case.js';
 import { isUnsettled } from '../domain/status.js';
 import type { Draft } from './draft.js';
 import { noteOrder } from './note-order.js';
@@ -31,7 +31,7 @@ function isToDo(reviewCase: ReviewCase, decision: Decision): boolean {
   if (actionsOf(reviewCase).includes(decision.action)) return true;
   const message =
     reviewCase.resolvedAt === undefined
-      ? `A case of ${reviewCase.cause} does not offer this action.`
+      ? `A case of ${exactCauseOf(reviewCase)} does not offer this action.`
       : 'This case is resolved.';
   throw new AppError('INVALID_STATE', message);
 }

@@ -1,6 +1,6 @@
 import type { NewId } from '../../runtime/kernel/ids.js';
 import type { Money } from '../../runtime/kernel/money.js';
-import type { ReviewCase, ReviewCause } from '../domain/review-case.js';
+import { exactCauseOf, type ReviewCase, type ReviewCause } from '../domain/review-case.js';
 import { checkMove, type FailureReason, type Status } from '../domain/status.js';
 import { type Booking, type HistoryEntry, progressOf } from './records.js';
 
@@ -78,14 +78,14 @@ export class Draft {
     const opened = { id: this.newId('Case'), cause, subject, detail, openedAt: this.now };
     cases.push(opened);
     this.changedCases.add(opened);
-    this.announce('case_opened', cause.toLowerCase());
+    this.announce('case_opened', exactCauseOf(opened).toLowerCase());
   }
 
   resolveCase(open: ReviewCase, resolution: string): void {
     open.resolvedAt = this.now;
     open.resolution = resolution;
     this.changedCases.add(open);
-    this.record('case_resolved', `${open.cause.toLowerCase()}: ${resolution}`);
+    this.record('case_resolved', `${exactCauseOf(open).toLowerCase()}: ${resolution}`);
   }
 
   resolveCases(causes: ReviewCause[], resolution: string): void {

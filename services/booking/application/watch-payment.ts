@@ -26,9 +26,10 @@ const SHOWN_STATES: Record<Refund['state'], Cancellation['state']> = {
   FAILED: 'IN_REVIEW',
 };
 
+/** `exactCauseOf` tells this case from a dispute. */
 function openExtraRefund(draft: Draft, key: string, amount: Money): void {
   const detail = `The gateway made a refund of ${moneyText(amount)} that was not expected.`;
-  draft.openCase('EXTRA_REFUND', detail, key);
+  draft.openCase('DISPUTE', detail, key);
 }
 
 /** SUCCEEDED is not final. Nor is FAILED, for a refund that the gateway makes after an error. */

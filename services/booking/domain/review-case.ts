@@ -12,7 +12,6 @@ const ACTIONS_BY_CAUSE = {
   REFUND_UNCLEAR: ['REFUND', 'RESOLVE'],
   AIRLINE_CREDIT: ['RESOLVE'],
   REFUND_FAILED: ['REFUND', 'RESOLVE'],
-  EXTRA_REFUND: ['RESOLVE'],
   DISPUTE: ['RESOLVE'],
   CANCELLED_BY_SUPPLIER: ['REFUND', 'RESOLVE'],
 } as const satisfies Record<string, readonly ReviewAction[]>;
@@ -32,6 +31,14 @@ export interface ReviewCase {
   resolution?: string;
   /** The agent's decision that was carried out, by which a repeat of it is known. */
   decision?: string;
+}
+
+/**
+ * An older replica fails on a stored cause that it does not know, and the whole queue with it. So a
+ * refund that nobody ordered is stored as a DISPUTE whose subject is that refund.
+ */
+export function exactCauseOf({ cause, subject }: ReviewCase): ReviewCause | 'EXTRA_REFUND' {
+  return cause === 'DISPUTE' && subject !== '' ? 'EXTRA_REFUND' : cause;
 }
 
 export function actionsOf({ cause, resolvedAt }: ReviewCase): readonly ReviewAction[] {

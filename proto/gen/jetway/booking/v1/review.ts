@@ -213,7 +213,7 @@ export interface ReviewCase {
   id: string;
   /** The booking. */
   bookingId: string;
-  /** Why it was opened. */
+  /** Why it was opened. EXTRA_REFUND is given as DISPUTE here, for readers that do not know it. */
   cause: ReviewCause;
   /** A sentence of particulars, with no personal data. */
   detail: string;
@@ -237,6 +237,8 @@ export interface ReviewCase {
     | undefined;
   /** What an agent may do with it. */
   actions: ReviewAction[];
+  /** Why it was opened, EXTRA_REFUND included. An older replica leaves it out. */
+  exactCause?: ReviewCause | undefined;
 }
 
 /** A booking as an agent sees it. */
@@ -367,6 +369,7 @@ function createBaseReviewCase(): ReviewCase {
     resolveTime: undefined,
     resolution: undefined,
     actions: [],
+    exactCause: undefined,
   };
 }
 
@@ -405,6 +408,9 @@ export const ReviewCase: MessageFns<ReviewCase> = {
         writer.int32(reviewActionToNumber(v));
       }
       writer.join();
+    }
+    if (message.exactCause !== undefined) {
+      writer.uint32(88).int32(reviewCauseToNumber(message.exactCause));
     }
     return writer;
   },
@@ -511,6 +517,14 @@ export const ReviewCase: MessageFns<ReviewCase> = {
             }
 
             break;
+          }
+          case 11: {
+            if (tag !== 88) {
+              break;
+            }
+
+            message.exactCause = reviewCauseFromJSON(reader.int32());
+            continue;
           }
         }
         if ((tag & 7) === 4 || tag === 0) {
