@@ -13,7 +13,8 @@ it('is the example in the docs', () => {
 });
 
 it('works as the docs say', async () => {
-  FEATURES.push(welcomePage);
+  // A reader who follows the docs has added this page already.
+  if (!FEATURES.some(({ name }) => name === welcomePage.name)) FEATURES.push(welcomePage);
   const stack = await startStack({ parts: ['bff', 'auth', 'flight', 'sandbox'] });
   onTestFinished(stack.close);
   const ada = await stack.newCustomer('Ada');
