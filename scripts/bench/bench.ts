@@ -13,15 +13,15 @@ import { firstFlights, offers, stampede } from './scenarios/searches.js';
 import { trip } from './scenarios/trip.js';
 import { soak, start } from './scenarios/up.js';
 
-/** These share one rig, in this order: `growth` leaves a million bookings behind. */
+/** These share one rig, in this order: `offers` needs empty caches, and `growth` fills the tables. */
 const ON_THE_RIG: Record<string, (rig: Rig) => Promise<void>> = {
+  offers,
   browsing,
   trip,
   overload,
   purchases,
   stampede,
   'first-flights': firstFlights,
-  offers,
   revocation,
   failures,
   growth,

@@ -69,20 +69,23 @@ export async function offers(rig: Rig) {
   const heldMb = async () =>
     (await Promise.all(holders.map(({ child }) => liveMemoryMb(child)))).reduce((a, b) => a + b);
 
-  async function measure(offersPerSearch: number) {
+  async function measure(offersPerSearch: number, searches: number) {
     await sandbox.setFaults({ offersPerSearch });
-    const [, ...runs] = await repeat(6, async () => {
+    async function search() {
+      const { body } = await users[0].post(SEARCH, newCriteria(rig));
+      expectReply(body.complete && body.facets.fares === offersPerSearch);
+    }
+    // Several at a time, since one small result weighs little more than the heap's own drift.
+    const [, ...runs] = await repeat(4, async () => {
       const beforeMb = await heldMb();
-      const ms = await elapsedMs(async () => {
-        const { body } = await users[0].post(SEARCH, newCriteria(rig));
-        expectReply(body.complete && body.facets.fares === offersPerSearch);
-      });
-      return { ms, mb: (await heldMb()) - beforeMb };
+      const times = await repeat(searches, () => elapsedMs(search));
+      return { times, mb: ((await heldMb()) - beforeMb) / searches };
     });
-    const [ms, mb] = [runs.map((run) => run.ms), runs.map((run) => run.mb)];
+    const [ms, mb] = [runs.flatMap((run) => run.times), runs.map((run) => run.mb)];
     report(`${figure(offersPerSearch)} offers`, `${spread(ms, 'ms')}, ${spread(mb, 'MB')} kept`);
     return { ms, mb };
   }
-  const [few, many] = [await measure(500), await measure(5000)];
+  // So few that all results fit in the caches, and none pushes another out.
+  const [few, many] = [await measure(500, 6), await measure(5000, 2)];
   report('ratio', `${ratio(many.ms, few.ms)} the time, ${ratio(many.mb, few.mb)} the memory`);
 }
