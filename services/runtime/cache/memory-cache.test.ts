@@ -22,3 +22,13 @@ test('past its bound in bytes, what was used longest ago goes first', async () =
   const kept = await Promise.all(['a', 'b', 'c', 'huge'].map((key) => cache.getBytes(key)));
   expect(kept.map((bytes) => bytes?.length)).toEqual([10_000, undefined, 10_000, undefined]);
 });
+
+test('expired values make room, though nobody asks for them', async () => {
+  let now = 0;
+  const cache = memoryCache({ clock: { now: () => now }, maxBytes: 25_000 });
+  await cache.set('lasting', Buffer.alloc(10_000), 600_000);
+  await cache.set('brief', Buffer.alloc(10_000), 1000);
+  now = 60_000;
+  await cache.set('new', Buffer.alloc(10_000), 1000);
+  expect(await cache.getBytes('lasting')).toHaveLength(10_000);
+});

@@ -1,22 +1,16 @@
 import { LRUCache } from 'lru-cache';
-import type { Clock } from '../kernel/clock.js';
+import { type Clock, SECOND_MS } from '../kernel/clock.js';
+import { ownCopy } from '../kernel/own-copy.js';
 import type { Cache } from './cache.js';
 
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 /** Roughly what the objects around one value weigh. */
 const ENTRY_OVERHEAD_BYTES = 200;
+const SWEEP_MS = 10 * SECOND_MS;
 
 interface Entry {
   value: Buffer;
   expiresAt: number;
-}
-
-/** A small Buffer.from shares an 8 kB slab, and would keep all of it alive. */
-function ownCopy(value: string | Uint8Array): Buffer {
-  const bytes = typeof value === 'string' ? Buffer.from(value) : value;
-  const copy = Buffer.allocUnsafeSlow(bytes.length);
-  copy.set(bytes);
-  return copy;
 }
 
 /**
@@ -39,7 +33,16 @@ export function memoryCache(options: { clock: Clock; maxBytes?: number }): Cache
     return undefined;
   }
 
+  let sweptAt = clock.now();
+  /** Most values are never asked for again once they have expired, so reads alone would keep them. */
+  function sweep(): void {
+    sweptAt = clock.now();
+    const expired = [...entries].filter(([, { expiresAt }]) => expiresAt <= sweptAt);
+    for (const [key] of expired) entries.delete(key);
+  }
+
   function write(key: string, value: string | Uint8Array, ttlMs: number): Buffer {
+    if (clock.now() - sweptAt >= SWEEP_MS) sweep();
     const entry = { value: ownCopy(value), expiresAt: clock.now() + ttlMs };
     entries.set(key, entry);
     return entry.value;

@@ -3,7 +3,7 @@ import { systemClock } from '../kernel/clock.js';
 import { createLog } from '../log.js';
 import { memoryEventBus } from './memory-event-bus.js';
 
-test('a stream keeps only its newest events', async () => {
+test('a stream keeps only its newest events, and no memory around them', async () => {
   const log = createLog({ level: 'silent', env: 'test' });
   const events = memoryEventBus({ clock: systemClock, log, maxLength: 3 });
   for (const byte of [1, 2, 3, 4, 5]) await events.publish('events:booking', Uint8Array.of(byte));
@@ -11,7 +11,7 @@ test('a stream keeps only its newest events', async () => {
   const consumer = events.consume({
     stream: 'events:booking',
     group: 'late',
-    handle: async (event) => void seen.push(...event),
+    handle: async (event) => void seen.push(...new Uint8Array(event.buffer)),
   });
   await expect.poll(() => seen).toEqual([3, 4, 5]);
   await consumer.stop();

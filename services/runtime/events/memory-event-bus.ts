@@ -1,4 +1,5 @@
 import type { Clock } from '../kernel/clock.js';
+import { ownCopy } from '../kernel/own-copy.js';
 import type { Log } from '../log.js';
 import {
   BATCH_SIZE,
@@ -35,7 +36,7 @@ class MemoryStream {
   ) {}
 
   add(event: Uint8Array): void {
-    this.#events.set(++this.#lastId, Buffer.from(event));
+    this.#events.set(++this.#lastId, ownCopy(event));
     this.#events.delete(this.#lastId - this.maxLength);
     for (const wake of this.#waiters) wake();
   }
