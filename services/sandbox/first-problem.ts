@@ -1,5 +1,5 @@
+import { Ajv, type DefinedError } from 'ajv';
 import type { TSchema } from 'typebox';
-import { Errors } from 'typebox/schema';
 
 export interface Problem {
   kind: 'missing' | 'unknown' | 'invalid';
@@ -7,19 +7,36 @@ export interface Problem {
   message: string;
 }
 
-/** Why a value fails its schema, for each vendor to put in its own words. */
-export function firstProblem(schema: TSchema, value: unknown): Problem {
-  const [, errors] = Errors(schema, value);
-  const error = errors.find(({ keyword }) => keyword !== 'boolean') ?? errors[0];
+/** `Date` turns 30 February into March, so a real date is one that it gives back. */
+function isDate(text: string): boolean {
+  const date = new Date(text);
+  return !Number.isNaN(date.getTime()) && date.toISOString().slice(0, 10) === text;
+}
+
+/** It compiles each schema once, and keeps it. */
+const ajv = new Ajv({
+  strict: false,
+  meta: false,
+  validateSchema: false,
+  formats: { date: isDate },
+});
+
+/** Why a value fails its schema, if it does, for each vendor to put in its own words. */
+export function firstProblem(schema: TSchema, value: unknown): Problem | undefined {
+  const validate = ajv.compile(schema);
+  if (validate(value)) return undefined;
+  const error = validate.errors?.[0] as DefinedError | undefined;
   const path = error?.instancePath.split('/').slice(1) ?? [];
   switch (error?.keyword) {
-    case 'required': {
-      const name = error.params.requiredProperties.slice(0, 1);
-      return { kind: 'missing', path: [...path, ...name], message: 'is required' };
-    }
+    case 'required':
+      return {
+        kind: 'missing',
+        path: [...path, error.params.missingProperty],
+        message: 'is required',
+      };
     case 'additionalProperties': {
-      const name = error.params.additionalProperties.slice(0, 1);
-      return { kind: 'unknown', path: [...path, ...name], message: 'is not allowed' };
+      const name = error.params.additionalProperty;
+      return { kind: 'unknown', path: [...path, name], message: 'is not allowed' };
     }
     case 'enum': {
       const message = `must be one of ${error.params.allowedValues.join(', ')}`;

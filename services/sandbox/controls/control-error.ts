@@ -1,5 +1,4 @@
 import type { Static, TSchema } from 'typebox';
-import { Check } from 'typebox/schema';
 import { firstProblem } from '../first-problem.js';
 
 /** Fastify answers with this error's status and message. */
@@ -13,7 +12,8 @@ export class ControlError extends Error {
 }
 
 export function checked<Schema extends TSchema>(schema: Schema, value: unknown): Static<Schema> {
-  if (Check(schema, value)) return value;
-  const { path, message } = firstProblem(schema, value);
+  const found = firstProblem(schema, value);
+  if (!found) return value as Static<Schema>;
+  const { path, message } = found;
   throw new ControlError(400, `${path.join('.') || 'The body'} ${message}.`);
 }

@@ -1,5 +1,4 @@
 import type { Static, TSchema } from 'typebox';
-import { Check } from 'typebox/schema';
 import { Refusal } from '../answer.js';
 import { firstProblem } from '../first-problem.js';
 
@@ -60,8 +59,9 @@ export function invalid(code: string, pointer: string, problem: string): Refusal
 }
 
 export function checked<Schema extends TSchema>(schema: Schema, value: unknown): Static<Schema> {
-  if (Check(schema, value)) return value;
-  const { kind, path, message } = firstProblem(schema, value);
+  const found = firstProblem(schema, value);
+  if (!found) return value as Static<Schema>;
+  const { kind, path, message } = found;
   const pointer = `/${path.join('/')}`;
   if (kind === 'missing') throw invalid('validation_required', pointer, "can't be blank");
   throw invalid('validation_format', pointer, message);

@@ -1,5 +1,4 @@
 import type { Static, TSchema } from 'typebox';
-import { Check } from 'typebox/schema';
 import { Refusal } from '../answer.js';
 import { firstProblem } from '../first-problem.js';
 
@@ -23,8 +22,9 @@ export class InvalidParameter extends Refusal {
 }
 
 export function checked<Schema extends TSchema>(schema: Schema, value: unknown): Static<Schema> {
-  if (Check(schema, value)) return value;
-  const { kind, path, message } = firstProblem(schema, value);
+  const found = firstProblem(schema, value);
+  if (!found) return value as Static<Schema>;
+  const { kind, path, message } = found;
   const param = path.map((part, depth) => (depth ? `[${part}]` : part)).join('');
   if (kind === 'invalid') throw new InvalidParameter(param, `Invalid ${param}: ${message}`);
   const problem = kind === 'missing' ? 'Missing required param' : 'Received unknown parameter';
