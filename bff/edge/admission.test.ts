@@ -55,13 +55,13 @@ it('holds requests back while the services are behind, and sheds those that wait
   await expect.poll(() => leaves).toHaveLength(ADMISSION.harmlessQueue);
 });
 
-it('refuses newcomers at once behind a slow queue, but only while it is shedding', async () => {
+it('refuses newcomers at once behind a long, slow queue, but only while it is shedding', async () => {
   const { apply, admitted, shed } = openGate();
   apply(ADMISSION.maxQuickInFlight, 'normal');
   await expect.poll(() => admitted).toHaveLength(ADMISSION.maxQuickInFlight);
   const long = { arrivedAt: -Infinity };
   apply(1, 'normal', { ...long, giveUpAt: 0 });
-  apply(ADMISSION.harmlessQueue + 1, 'normal', long);
+  apply(ADMISSION.longQueue + 1, 'normal', long);
   apply(1, 'normal');
   expect(shed).toHaveLength(0);
   const beforeShedding = performance.now();

@@ -23,7 +23,8 @@ export const ADMISSION = {
   /** A queue this short is a pause, such as a garbage collection, and nobody in it is shed. */
   harmlessQueue: 32,
   maxWaiting: { low: 2048, normal: 4096 },
-  /** While shedding, nobody joins a queue this slow: they would only be refused later. */
+  /** While shedding, nobody joins a queue this long and slow: they would only be refused later. */
+  longQueue: 256,
   slowQueueMs: 100,
   /** How long after its last refusal a queue counts as shedding. */
   sheddingMs: 1000,
@@ -64,7 +65,7 @@ export class Admission {
     const queue = this.#waiting[priority];
     return (
       now - this.#shedAt[priority] < ADMISSION.sheddingMs &&
-      queue.length > ADMISSION.harmlessQueue &&
+      queue.length > ADMISSION.longQueue &&
       now - (queue[0]?.arrivedAt ?? now) > ADMISSION.slowQueueMs
     );
   }
