@@ -58,7 +58,8 @@ export async function growth(rig: Rig) {
   await rig.bookings.growTo(MANY);
 
   for (const [name, work] of Object.entries(works)) {
-    const [, ...rounds] = await repeat(4, async () => {
+    // The first two warm up.
+    const [, , ...rounds] = await repeat(9, async () => {
       const many = await work();
       await swap();
       const few = await work();

@@ -18,7 +18,7 @@ import type { Rig } from '../rig.js';
 import { openSteadyLoad } from '../steady-load.js';
 import { tripLoad } from './trip.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const SECONDS = 5;
 const MAX_TRIES = 5;
 

@@ -38,7 +38,7 @@ async function withUp<T>(env: Record<string, string>, work: (up) => Promise<T>):
 }
 
 export async function start() {
-  const runs = await repeat(3, () =>
+  const runs = await repeat(7, () =>
     withUp({}, async ({ child, readyMs, url }) => {
       await sleep(IDLE_MS);
       const idleMb = residentMb(child.pid);
