@@ -3,8 +3,8 @@ import { withBudget } from '../../services/runtime/call-context.js';
 import { AppError } from '../../services/runtime/kernel/errors.js';
 import { type ServiceName, SERVICES } from '../../services/runtime/parts.js';
 import { channelTo } from '../../services/runtime/rpc/channel.js';
-import { BUDGETS_MS } from './route-policy.js';
 import type { Edge } from './edge.js';
+import { BUDGETS_MS } from './route-policy.js';
 
 /** Pages can do without the others, so their absence must not take every BFF out of service. */
 const CRITICAL: readonly ServiceName[] = ['auth', 'booking'];

@@ -8,9 +8,9 @@ import { unauthenticated } from '../../services/runtime/identity/tokens.js';
 import { hasCode } from '../../services/runtime/kernel/errors.js';
 import { connect } from '../../services/runtime/rpc/client.js';
 import { present } from '../../services/runtime/rpc/required.js';
-import { BUDGETS_MS } from './route-policy.js';
 import { checkCsrf, clearSignInCookies, readCookies, setSignInCookies } from './cookies.js';
 import type { Edge } from './edge.js';
+import { BUDGETS_MS } from './route-policy.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -63,7 +63,6 @@ export async function addIdentity(edge: Edge): Promise<void> {
     });
   }
 
-  edge.decorateRequest('user');
   /** Most requests come from someone who was seen a moment ago, and need wait for nothing. */
   function recognise(request: FastifyRequest, token?: string): UserCaller | undefined {
     const { authorizer, runtime } = edge;
@@ -74,6 +73,7 @@ export async function addIdentity(edge: Edge): Promise<void> {
     return user;
   }
 
+  edge.decorateRequest('user');
   edge.addHook('onRequest', (request, reply, done) => {
     const { access } = request.policy;
     if (access === 'anyone') return done();

@@ -5,8 +5,8 @@ import type { Access, UserCaller } from '../../services/runtime/identity/access.
 import { invalidField, toAppError } from '../../services/runtime/kernel/errors.js';
 import { metrics } from '../../services/runtime/telemetry/telemetry.js';
 import { Input, Nullable, Warning } from '../contract/common.js';
-import { BUDGETS_MS } from './route-policy.js';
 import type { Edge } from './edge.js';
+import { BUDGETS_MS } from './route-policy.js';
 
 export interface SectionRequest<Params> {
   user: UserCaller;

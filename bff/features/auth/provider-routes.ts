@@ -4,9 +4,9 @@ import { hasCode } from '../../../services/runtime/kernel/errors.js';
 import { connect } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import { ProviderParams, Providers, ProviderStart, Redirect } from '../../contract/auth.js';
-import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { readCookies, setCookie, setSignInCookies } from '../../edge/cookies.js';
 import type { Edge } from '../../edge/edge.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { returnAddress } from './return-address.js';
 
 const ATTEMPT_SECONDS = 600;

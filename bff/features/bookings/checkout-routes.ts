@@ -4,8 +4,8 @@ import { connect } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import { Booking, Checkout, IdempotencyHeaders, NewBooking } from '../../contract/bookings.js';
 import { IdParams } from '../../contract/common.js';
-import { BUDGETS_MS } from '../../edge/route-policy.js';
 import type { Edge } from '../../edge/edge.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { bookingView } from './booking-view.js';
 import { moneyInput } from './money-input.js';
 

@@ -3,8 +3,8 @@ import { connect } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import { NewQuote, Quote } from '../../contract/bookings.js';
 import { IdParams } from '../../contract/common.js';
-import { BUDGETS_MS } from '../../edge/route-policy.js';
 import type { Edge } from '../../edge/edge.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { quoteView } from './booking-view.js';
 
 const tags = ['bookings'];

@@ -17,8 +17,8 @@ import {
   SearchPage,
   SearchRequest,
 } from '../../contract/flights.js';
-import { BUDGETS_MS } from '../../edge/route-policy.js';
 import type { Edge } from '../../edge/edge.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { buildPage, type PageQuery } from './build-page.js';
 import { joinFor } from './page-buffers.js';
 import { type OpenSearch, SearchResults } from './search-results.js';

@@ -7,8 +7,8 @@ import { connect } from '../../../services/runtime/rpc/client.js';
 import { present } from '../../../services/runtime/rpc/required.js';
 import { IdParams } from '../../contract/common.js';
 import * as contract from '../../contract/review.js';
-import { BUDGETS_MS } from '../../edge/route-policy.js';
 import type { Edge } from '../../edge/edge.js';
+import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { moneyInput } from '../bookings/money-input.js';
 import { ACTION_NAMES, caseRecordView, caseView, recordView } from './review-view.js';
 
