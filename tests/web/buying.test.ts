@@ -68,13 +68,18 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     expect(await (await page.request.get(calendar!)).text()).toContain('BEGIN:VEVENT');
   });
 
-  test('a lost reply and a reload make one booking', async () => {
+  async function bookAndLoseTheReply() {
     const { api, page } = await site.customer();
     await page.goto(site.searchUrl(30));
     await selectFare(page);
     await fillTraveller(page);
     await page.route('**/api/bookings', (route) => route.fetch().then(() => route.abort()));
     await button(page, 'Continue to payment').click();
+    return { api, page };
+  }
+
+  test('a lost reply and a reload make one booking', async () => {
+    const { api, page } = await bookAndLoseTheReply();
     await see(page, 'could not be reached');
     await page.unroute('**/api/bookings');
 
@@ -138,12 +143,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
   });
 
   test('a lost reply, an edit and another try still make one booking', async () => {
-    const { api, page } = await site.customer();
-    await page.goto(site.searchUrl(30));
-    await selectFare(page);
-    await fillTraveller(page);
-    await page.route('**/api/bookings', (route) => route.fetch().then(() => route.abort()));
-    await button(page, 'Continue to payment').click();
+    const { api, page } = await bookAndLoseTheReply();
     await see(page, 'Jetway could not be reached');
     await page.unrouteAll();
     await fill(page, { 'Given name': 'Amy' });

@@ -42,7 +42,6 @@ function admitted(
   permissions: readonly string[],
   access: Restricted,
 ): UserCaller | undefined {
-  addLogFields({ userId });
   const mayEnter = grantsOf(access).some((one) => one === 'user' || permissions.includes(one));
   return mayEnter ? { kind, userId, sessionId, token, expiresAt, permissions } : undefined;
 }
@@ -65,7 +64,9 @@ export class Authorizer {
     const identity = token === undefined ? undefined : this.#tokens.known(token);
     if (identity?.kind !== 'user' || access === 'anyone') return undefined;
     const permissions = this.#permissions.fresh(identity);
-    return permissions && admitted(identity, permissions, access);
+    if (!permissions) return undefined;
+    addLogFields({ userId: identity.userId });
+    return admitted(identity, permissions, access);
   }
 
   /** Gives the caller, or throws UNAUTHENTICATED or FORBIDDEN. Under `anyone` it reads no token. */

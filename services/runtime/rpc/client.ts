@@ -1,4 +1,4 @@
-import { Metadata, type ServiceError } from '@grpc/grpc-js';
+import { type CallOptions, Metadata, type ServiceError } from '@grpc/grpc-js';
 import type { Span } from '@opentelemetry/api';
 import { currentCall, type Timing } from '../call-context.js';
 import { type AppError, toAppError } from '../kernel/errors.js';
@@ -46,6 +46,26 @@ function metadataOf(token: string | undefined, span?: Span): Metadata {
   return metadata;
 }
 
+type WireArguments = [
+  string,
+  WireMethod['requestSerialize'],
+  WireMethod['responseDeserialize'],
+  unknown,
+  Metadata,
+  CallOptions,
+];
+
+/** What grpc-js takes first, for a unary call and a stream alike. */
+function wireArguments(
+  { method, request }: Outgoing,
+  token: string | undefined,
+  span?: Span,
+): WireArguments {
+  const { path, requestSerialize, responseDeserialize } = method;
+  const options = { deadline: wireDeadline() };
+  return [path, requestSerialize, responseDeserialize, request, metadataOf(token, span), options];
+}
+
 /** Cancels `sent` when the current call's caller goes. Gives the function that unlinks the two. */
 function linkCancellation(sent: { cancel(): void }): (() => void) | undefined {
   return currentCall()?.onAbort(({ code }) => {
@@ -66,39 +86,26 @@ function withoutStackTraces<T>(work: () => T): T {
 }
 
 async function sendUnary(outgoing: Outgoing, span?: Span): Promise<unknown> {
-  const { channel, method, request, credential } = outgoing;
-  const metadata = metadataOf(credential?.token ?? (await channel.ownToken()), span);
+  const { channel, credential } = outgoing;
+  const wire = wireArguments(outgoing, credential?.token ?? (await channel.ownToken()), span);
   return new Promise((resolve, reject) => {
     const sent = withoutStackTraces(() =>
-      channel.client.makeUnaryRequest(
-        method.path,
-        method.requestSerialize,
-        method.responseDeserialize,
-        request,
-        metadata,
-        { deadline: wireDeadline() },
-        (error, response) => {
-          unlink?.();
-          if (error) reject(fromStatus(error));
-          else resolve(response);
-        },
-      ),
+      channel.client.makeUnaryRequest(...wire, (error, response) => {
+        unlink?.();
+        if (error) reject(fromStatus(error));
+        else resolve(response);
+      }),
     );
     const unlink = linkCancellation(sent);
   });
 }
 
 async function* sendForStream(outgoing: Outgoing): AsyncGenerator<unknown, void> {
-  const { channel, method, request, credential } = outgoing;
+  const { channel, credential } = outgoing;
   const observation = beginOutgoing(outgoing.observedAs);
-  const metadata = metadataOf(credential?.token ?? (await channel.ownToken()), observation?.span);
+  const token = credential?.token ?? (await channel.ownToken());
   const sent = channel.client.makeServerStreamRequest(
-    method.path,
-    method.requestSerialize,
-    method.responseDeserialize,
-    request,
-    metadata,
-    { deadline: wireDeadline() },
+    ...wireArguments(outgoing, token, observation?.span),
   );
   // Cancelling raises an error on a stream that nobody reads any more.
   sent.on('error', () => undefined);
