@@ -16,6 +16,7 @@ import { homePage } from './pages/home-page.js';
 import { tripPage } from './pages/trip-page.js';
 import { stripeWebhook } from './payments/stripe-webhook.js';
 import { personalDataRoutes } from './personal-data/routes.js';
+import { placeRoutes } from './places/routes.js';
 import { reviewRoutes } from './review/routes.js';
 import { userRoutes } from './users/routes.js';
 
@@ -26,6 +27,7 @@ export const FEATURES: Routes[] = [
   providerRoutes,
   userRoutes,
   tokenRoutes,
+  placeRoutes,
   flightRoutes,
   quoteRoutes,
   checkoutRoutes,

@@ -10,7 +10,6 @@ import { createResultCache } from './result-cache/index.js';
 import {
   CabinClass,
   DetailsQuery,
-  Place,
   SearchEvent,
   SearchKey,
   SearchPage,
@@ -36,26 +35,6 @@ function criteriaOf(body: Static<typeof SearchRequest>): proto.SearchCriteria {
 export function flightRoutes(edge: Edge): void {
   const { flights } = edge.services;
   const results = createResultCache(edge);
-
-  edge.get('/api/places', {
-    config: { access: 'anyone', priority: 'low', cacheControl: 'public, max-age=86400' },
-    schema: {
-      operationId: 'listPlaces',
-      summary: 'Find airports and cities by code or name',
-      tags,
-      querystring: Input({ q: Type.String({ maxLength: 100 }) }),
-      response: { 200: Type.Object({ places: Type.Array(Place) }) },
-    },
-    async handler(request) {
-      const { places } = await flights.listPlaces({ query: request.query.q });
-      return {
-        places: places.map(({ isCity, ...place }) => ({
-          ...place,
-          type: isCity ? ('city' as const) : ('airport' as const),
-        })),
-      };
-    },
-  });
 
   edge.post('/api/flights/search', {
     // The flight service counts the rate of searches: only it knows which go to a supplier.

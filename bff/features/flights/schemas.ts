@@ -202,17 +202,6 @@ export const SearchEvent = Type.Object(
   { title: 'SearchEvent', description: 'The data of `progress` and `complete` events.' },
 );
 
-export const Place = Type.Object(
-  {
-    code: Type.String({ examples: ['JFK'] }),
-    type: Type.Enum(['airport', 'city']),
-    name: Type.String(),
-    city: Type.String(),
-    country: Type.String({ description: 'ISO 3166-1 alpha-2.' }),
-  },
-  { title: 'Place' },
-);
-
 export type Fare = Static<typeof Fare>;
 export type Flight = Static<typeof Flight>;
 export type Slice = Static<typeof Slice>;

@@ -1,0 +1,38 @@
+import Type from 'typebox';
+import type { Edge } from '../../edge/edge.js';
+import { Input } from '../../edge/schemas.js';
+
+const Place = Type.Object(
+  {
+    code: Type.String({ examples: ['JFK'] }),
+    type: Type.Enum(['airport', 'city']),
+    name: Type.String(),
+    city: Type.String(),
+    country: Type.String({ description: 'ISO 3166-1 alpha-2.' }),
+  },
+  { title: 'Place' },
+);
+
+export function placeRoutes(edge: Edge): void {
+  const { flights } = edge.services;
+
+  edge.get('/api/places', {
+    config: { access: 'anyone', priority: 'low', cacheControl: 'public, max-age=86400' },
+    schema: {
+      operationId: 'listPlaces',
+      summary: 'Find airports and cities by code or name',
+      tags: ['flights'],
+      querystring: Input({ q: Type.String({ maxLength: 100 }) }),
+      response: { 200: Type.Object({ places: Type.Array(Place) }) },
+    },
+    async handler(request) {
+      const { places } = await flights.listPlaces({ query: request.query.q });
+      return {
+        places: places.map(({ isCity, ...place }) => ({
+          ...place,
+          type: isCity ? ('city' as const) : ('airport' as const),
+        })),
+      };
+    },
+  });
+}
