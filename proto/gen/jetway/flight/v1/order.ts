@@ -5,6 +5,7 @@
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import { Timestamp } from "../../../google/protobuf/timestamp.js";
 import { Money } from "../../common/v1/money.js";
+import { Extra, ExtraChoice, LoyaltyAccount, SeatMap } from "./extras.js";
 import { Flight, Slice } from "./itinerary.js";
 
 /** How an airline classes a traveller. */
@@ -224,7 +225,11 @@ export interface Offer {
     | Money
     | undefined;
   /** Present when a flight leaves or lands in the US. */
-  secureFlight?: SecureFlight | undefined;
+  secureFlight?:
+    | SecureFlight
+    | undefined;
+  /** The airlines whose frequent-flyer numbers count on it, by IATA code. */
+  loyaltyAirlines: string[];
 }
 
 /** Which of the US government's optional numbers the supplier passes on to the airline. */
@@ -287,8 +292,24 @@ export interface Order {
   supplier?:
     | string
     | undefined;
-  /** The airline's changes that nobody has accepted or declined yet. */
+  /** The airline's changes that nobody has accepted or declined yet, oldest first. */
   openChangeIds: string[];
+  /** The seats and bags that it has now; absent when the supplier does not say. */
+  extras?:
+    | OrderExtras
+    | undefined;
+  /** Whether ChangeService can move its flights. */
+  changeable?:
+    | boolean
+    | undefined;
+  /** Whether ChangeService can accept the newest open change. */
+  changeAcceptable?: boolean | undefined;
+}
+
+/** What an order has besides its fare. */
+export interface OrderExtras {
+  /** Each names its traveller by the place in the offer. */
+  items: Extra[];
 }
 
 /** The supplier's terms for cancelling an order. */
@@ -371,13 +392,33 @@ export interface RenewOfferResponse {
   offer?: Offer | undefined;
 }
 
+/** An offer whose extras are wanted. */
+export interface ListExtrasRequest {
+  /** The supplier's id. */
+  offerId: string;
+  /** The supplier that made the offer. */
+  supplier: string;
+  /** Leaves the seats out, which saves a call to the supplier. */
+  bagsOnly: boolean;
+}
+
+/** What is on sale now. */
+export interface ListExtrasResponse {
+  /** Every bag, and every seat once for each traveller who can have it. */
+  extras: Extra[];
+  /** For the segments that have one, in the order flown. */
+  seatMaps: SeatMap[];
+  /** True if the bags were read and the seats could not be. */
+  seatsUnread: boolean;
+}
+
 /** An offer and its travellers. */
 export interface CreateOrderRequest {
   /** Kept in the order's metadata. */
   bookingId: string;
   /** The offer to buy. */
   offerId: string;
-  /** The offer's latest price. */
+  /** The offer's latest price, plus that of the extras. */
   total?:
     | Money
     | undefined;
@@ -388,7 +429,11 @@ export interface CreateOrderRequest {
   /** Where the airline may call, in E.164. */
   phone: string;
   /** The supplier that made the offer. Absent means `duffel`. */
-  supplier?: string | undefined;
+  supplier?:
+    | string
+    | undefined;
+  /** Seats and bags, from the latest ListExtras of this offer. */
+  extras: ExtraChoice[];
 }
 
 /** A traveller, already checked against the supplier's rules. */
@@ -418,7 +463,11 @@ export interface OrderPassenger {
     | string
     | undefined;
   /** Only when the offer takes it. */
-  knownTravellerNumber?: string | undefined;
+  knownTravellerNumber?:
+    | string
+    | undefined;
+  /** Only those of the offer's `loyalty_airlines`. */
+  loyaltyAccounts: LoyaltyAccount[];
 }
 
 /** A travel document. */
@@ -458,7 +507,15 @@ export interface CreateOrderResponse {
     | string
     | undefined;
   /** For staff: what the supplier said, with its request id and without personal data. */
-  note?: string | undefined;
+  note?:
+    | string
+    | undefined;
+  /** With REFUSED: a seat or a bag is the cause, so the fare may still be had without it. */
+  extrasRefused?:
+    | boolean
+    | undefined;
+  /** With REFUSED: a frequent-flyer number is the cause. */
+  loyaltyRefused?: boolean | undefined;
 }
 
 /** An earlier attempt to order. */
@@ -535,6 +592,7 @@ function createBaseOffer(): Offer {
     supplier: undefined,
     taxes: undefined,
     secureFlight: undefined,
+    loyaltyAirlines: [],
   };
 }
 
@@ -569,6 +627,9 @@ export const Offer: MessageFns<Offer> = {
     }
     if (message.secureFlight !== undefined) {
       SecureFlight.encode(message.secureFlight, writer.uint32(82).fork()).join();
+    }
+    for (const v of message.loyaltyAirlines) {
+      writer.uint32(90).string(v!);
     }
     return writer;
   },
@@ -664,6 +725,14 @@ export const Offer: MessageFns<Offer> = {
             }
 
             message.secureFlight = SecureFlight.decode(reader, reader.uint32());
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.loyaltyAirlines.push(reader.string());
             continue;
           }
         }
@@ -875,6 +944,9 @@ function createBaseOrder(): Order {
     cancellation: undefined,
     supplier: undefined,
     openChangeIds: [],
+    extras: undefined,
+    changeable: undefined,
+    changeAcceptable: undefined,
   };
 }
 
@@ -915,6 +987,15 @@ export const Order: MessageFns<Order> = {
     }
     for (const v of message.openChangeIds) {
       writer.uint32(98).string(v!);
+    }
+    if (message.extras !== undefined) {
+      OrderExtras.encode(message.extras, writer.uint32(106).fork()).join();
+    }
+    if (message.changeable !== undefined) {
+      writer.uint32(112).bool(message.changeable);
+    }
+    if (message.changeAcceptable !== undefined) {
+      writer.uint32(120).bool(message.changeAcceptable);
     }
     return writer;
   },
@@ -1026,6 +1107,76 @@ export const Order: MessageFns<Order> = {
             }
 
             message.openChangeIds.push(reader.string());
+            continue;
+          }
+          case 13: {
+            if (tag !== 106) {
+              break;
+            }
+
+            message.extras = OrderExtras.decode(reader, reader.uint32());
+            continue;
+          }
+          case 14: {
+            if (tag !== 112) {
+              break;
+            }
+
+            message.changeable = reader.bool();
+            continue;
+          }
+          case 15: {
+            if (tag !== 120) {
+              break;
+            }
+
+            message.changeAcceptable = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseOrderExtras(): OrderExtras {
+  return { items: [] };
+}
+
+export const OrderExtras: MessageFns<OrderExtras> = {
+  encode(message: OrderExtras, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.items) {
+      Extra.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): OrderExtras {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseOrderExtras();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.items.push(Extra.decode(reader, reader.uint32()));
             continue;
           }
         }
@@ -1495,8 +1646,153 @@ export const RenewOfferResponse: MessageFns<RenewOfferResponse> = {
   },
 };
 
+function createBaseListExtrasRequest(): ListExtrasRequest {
+  return { offerId: "", supplier: "", bagsOnly: false };
+}
+
+export const ListExtrasRequest: MessageFns<ListExtrasRequest> = {
+  encode(message: ListExtrasRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.offerId !== "") {
+      writer.uint32(10).string(message.offerId);
+    }
+    if (message.supplier !== "") {
+      writer.uint32(18).string(message.supplier);
+    }
+    if (message.bagsOnly !== false) {
+      writer.uint32(24).bool(message.bagsOnly);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListExtrasRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListExtrasRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.offerId = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.supplier = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.bagsOnly = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListExtrasResponse(): ListExtrasResponse {
+  return { extras: [], seatMaps: [], seatsUnread: false };
+}
+
+export const ListExtrasResponse: MessageFns<ListExtrasResponse> = {
+  encode(message: ListExtrasResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.extras) {
+      Extra.encode(v!, writer.uint32(10).fork()).join();
+    }
+    for (const v of message.seatMaps) {
+      SeatMap.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.seatsUnread !== false) {
+      writer.uint32(24).bool(message.seatsUnread);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListExtrasResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListExtrasResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.extras.push(Extra.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.seatMaps.push(SeatMap.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.seatsUnread = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
 function createBaseCreateOrderRequest(): CreateOrderRequest {
-  return { bookingId: "", offerId: "", total: undefined, passengers: [], email: "", phone: "", supplier: undefined };
+  return {
+    bookingId: "",
+    offerId: "",
+    total: undefined,
+    passengers: [],
+    email: "",
+    phone: "",
+    supplier: undefined,
+    extras: [],
+  };
 }
 
 export const CreateOrderRequest: MessageFns<CreateOrderRequest> = {
@@ -1521,6 +1817,9 @@ export const CreateOrderRequest: MessageFns<CreateOrderRequest> = {
     }
     if (message.supplier !== undefined) {
       writer.uint32(58).string(message.supplier);
+    }
+    for (const v of message.extras) {
+      ExtraChoice.encode(v!, writer.uint32(66).fork()).join();
     }
     return writer;
   },
@@ -1594,6 +1893,14 @@ export const CreateOrderRequest: MessageFns<CreateOrderRequest> = {
             message.supplier = reader.string();
             continue;
           }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.extras.push(ExtraChoice.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1619,6 +1926,7 @@ function createBaseOrderPassenger(): OrderPassenger {
     passport: undefined,
     redressNumber: undefined,
     knownTravellerNumber: undefined,
+    loyaltyAccounts: [],
   };
 }
 
@@ -1653,6 +1961,9 @@ export const OrderPassenger: MessageFns<OrderPassenger> = {
     }
     if (message.knownTravellerNumber !== undefined) {
       writer.uint32(82).string(message.knownTravellerNumber);
+    }
+    for (const v of message.loyaltyAccounts) {
+      LoyaltyAccount.encode(v!, writer.uint32(90).fork()).join();
     }
     return writer;
   },
@@ -1750,6 +2061,14 @@ export const OrderPassenger: MessageFns<OrderPassenger> = {
             message.knownTravellerNumber = reader.string();
             continue;
           }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.loyaltyAccounts.push(LoyaltyAccount.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1841,6 +2160,8 @@ function createBaseCreateOrderResponse(): CreateOrderResponse {
     duplicate: undefined,
     field: undefined,
     note: undefined,
+    extrasRefused: undefined,
+    loyaltyRefused: undefined,
   };
 }
 
@@ -1869,6 +2190,12 @@ export const CreateOrderResponse: MessageFns<CreateOrderResponse> = {
     }
     if (message.note !== undefined) {
       writer.uint32(66).string(message.note);
+    }
+    if (message.extrasRefused !== undefined) {
+      writer.uint32(72).bool(message.extrasRefused);
+    }
+    if (message.loyaltyRefused !== undefined) {
+      writer.uint32(80).bool(message.loyaltyRefused);
     }
     return writer;
   },
@@ -1948,6 +2275,22 @@ export const CreateOrderResponse: MessageFns<CreateOrderResponse> = {
             }
 
             message.note = reader.string();
+            continue;
+          }
+          case 9: {
+            if (tag !== 72) {
+              break;
+            }
+
+            message.extrasRefused = reader.bool();
+            continue;
+          }
+          case 10: {
+            if (tag !== 80) {
+              break;
+            }
+
+            message.loyaltyRefused = reader.bool();
             continue;
           }
         }
@@ -2442,6 +2785,18 @@ export const OrderServiceDefinition = {
       responseType: RenewOfferResponse as typeof RenewOfferResponse,
       responseStream: false,
       options: { idempotencyLevel: "IDEMPOTENT" },
+    },
+    /**
+     * The seats and bags on sale with an offer; none if its supplier sells none. It fails only if
+     * nothing that was asked for can be read, with FLIGHT_UNAVAILABLE once the offer has gone.
+     */
+    listExtras: {
+      name: "ListExtras",
+      requestType: ListExtrasRequest as typeof ListExtrasRequest,
+      requestStream: false,
+      responseType: ListExtrasResponse as typeof ListExtrasResponse,
+      responseStream: false,
+      options: { idempotencyLevel: "NO_SIDE_EFFECTS" },
     },
     /** Buys an offer. The supplier has no idempotency keys, so a failed call means "unknown". */
     createOrder: {
