@@ -76,6 +76,7 @@ export function offerMessage(offer: Offer): Omit<orders.Offer, 'renewalToken' | 
     passengers: offer.passengers.map((each) => ({ ...each, type: PASSENGER_TYPES[each.type] })),
     taxes: offer.taxes,
     passportRequired: offer.passportRequired,
+    loyaltyAirlines: [],
     expireTime: new Date(offer.expiresAt),
   };
 }

@@ -1,7 +1,9 @@
+import { ChangeServiceDefinition } from '../../proto/gen/jetway/flight/v1/change.js';
 import { OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
 import { implement } from '../common/rpc/handlers.js';
 import { serve } from '../common/rpc/serve.js';
 import type { Runtime } from '../common/runtime.js';
+import { changeHandlers } from './changes/handlers.js';
 import type { Fees } from './fees/fees.js';
 import { Pricer } from './fees/pricer.js';
 import { offerHandlers } from './offers/handlers.js';
@@ -37,5 +39,6 @@ export async function startFlight(
       ...offerHandlers(suppliers, userSearches, limits, pricer),
       ...orderHandlers(suppliers, log),
     }),
+    implement(ChangeServiceDefinition, changeHandlers()),
   ]);
 }

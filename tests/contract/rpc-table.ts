@@ -56,7 +56,11 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
     },
     'jetway.flight.v1.OrderService': {
       ...each(bookingService, 'QuoteFare', 'PriceOffer', 'RenewOffer', 'CreateOrder', 'FindOrder'),
-      ...each(bookingService, 'GetOrder', 'QuoteCancellation', 'ConfirmCancellation'),
+      ...each(bookingService, 'GetOrder', 'QuoteCancellation', 'ConfirmCancellation', 'ListExtras'),
+    },
+    'jetway.flight.v1.ChangeService': {
+      ...each(bookingService, 'ListChangeOffers', 'PrepareChange', 'ConfirmChange', 'GetChange'),
+      ...each(bookingService, 'AcceptAirlineChange'),
     },
     'jetway.booking.v1.BookingService': {
       CreateQuote: [[U, F, 'OK', S, S, S, F, F, F], { key: choice.key, fare_id: choice.fareId }],

@@ -159,7 +159,8 @@ test.each([
     bookingId: 'Bkg-1',
     offerId: 'off_1',
     total: { minorUnits: 100, currency: 'USD' },
-    passengers: [{ id: 'pas_1', ...ADULT }],
+    passengers: [{ id: 'pas_1', loyaltyAccounts: [], ...ADULT }],
+    extras: [],
     ...CONTACT,
   });
   expect([answer.field, answer.note]).toEqual([field, 'Duffel answered 422 no: … is not allowed']);
@@ -173,7 +174,8 @@ test('a refusal of a document names the number that was sent', async () => {
     bookingId: 'Bkg-1',
     offerId: 'off_1',
     total: { minorUnits: 100, currency: 'USD' },
-    passengers: [{ id: 'pas_1', ...ADULT, knownTravellerNumber: 'TT9081726' }],
+    passengers: [{ id: 'pas_1', loyaltyAccounts: [], ...ADULT, knownTravellerNumber: 'TT9081726' }],
+    extras: [],
     ...CONTACT,
   });
   expect(field).toBe('passengers[0].knownTravellerNumber');
@@ -227,6 +229,7 @@ test('an order for which no connection can be made was not attempted', async () 
     offerId: 'off_1',
     total,
     passengers: [],
+    extras: [],
     email: '',
     phone: '',
   };

@@ -23,6 +23,7 @@ function orderFor(offer: Offer) {
     gender: 'f',
     givenName: ['Ada', 'Bea', 'Cleo'][index]!,
     familyName: 'Rao',
+    loyaltyAccounts: [],
     bornOn: `${2026 - (age ?? 40)}-12-01`,
     infantId: index === 0 ? infant?.id : undefined,
     passport: offer.passportRequired
@@ -35,6 +36,7 @@ function orderFor(offer: Offer) {
     offerId: offer.id,
     total: totalOf(offer),
     passengers,
+    extras: [],
     ...contact,
   };
 }

@@ -80,7 +80,7 @@ export async function placeOrder(
     draft.booking.attempt = { price: cost, startedAt: draft.now };
     draft.record('order_attempted', offer.id);
   });
-  const request = { bookingId: booking.id, offerId: offer.id, total: cost, passengers };
+  const request = { bookingId: booking.id, offerId: offer.id, total: cost, passengers, extras: [] };
   const answer = await tryCall(
     ports,
     () => ports.orders.createOrder({ ...request, ...booking.contact, supplier: supplierOf(offer) }),

@@ -81,6 +81,7 @@ async function plan(ports: Ports, booking: Booking): Promise<Plan> {
         ...passenger,
         id: slot.id,
         infantId,
+        loyaltyAccounts: [],
         passport: offer.passportRequired ? passenger.passport : undefined,
         redressNumber: takesRedressNumber ? passenger.redressNumber : undefined,
         knownTravellerNumber: takesKnownTravellerNumber

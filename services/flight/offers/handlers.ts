@@ -1,6 +1,7 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { allow, type Handlers } from '../../common/rpc/handlers.js';
 import { setVendorPriority } from '../../common/vendor-calls/priority.js';
+import { AppError } from '../../runtime/kernel/errors.js';
 import type { Pricer } from '../fees/pricer.js';
 import { offerMessage } from '../messages.js';
 import type { Offer } from '../model/flight.js';
@@ -16,7 +17,7 @@ export function offerHandlers(
   userSearches: Pick<UserSearches, 'open'>,
   limits: SearchLimits,
   pricer: Pricer,
-): Handlers<rpc.OrderServiceDefinition, 'quoteFare' | 'priceOffer' | 'renewOffer'> {
+): Handlers<rpc.OrderServiceDefinition, 'quoteFare' | 'priceOffer' | 'renewOffer' | 'listExtras'> {
   async function privateOffer(wanted: WantedFare): Promise<{ offer: Offer; message: rpc.Offer }> {
     const supplier = suppliers.of(wanted);
     const searched = await findPrivateOffer(limits.underCeiling(supplier), wanted);
@@ -50,5 +51,9 @@ export function offerHandlers(
     renewOffer: allow('service:booking', async ({ renewalToken }) => ({
       offer: (await privateOffer(readRenewalToken(renewalToken))).message,
     })),
+
+    listExtras: allow('service:booking', () => {
+      throw new AppError('UNAVAILABLE', 'Seats and bags cannot be listed yet.');
+    }),
   };
 }
