@@ -59,7 +59,11 @@ export function createClient(options: ClientOptions = {}): Client {
 
   function request(method: Method, route: string, input: AnyInput): Promise<Response> {
     const { path, query, body, signal, idempotencyKey } = input;
-    const url = createFinalURL(route, { baseUrl, params: { path, query }, ...serializers });
+    const url = createFinalURL(route, {
+      baseUrl: baseUrl(),
+      params: { path, query },
+      ...serializers,
+    });
     const headers = new Headers(input.headers);
     if (body !== undefined) headers.set('content-type', 'application/json');
     if (method === 'post') headers.set('idempotency-key', idempotencyKey ?? randomId());

@@ -34,7 +34,8 @@ export interface Outgoing {
 }
 
 export interface Transport {
-  baseUrl: string;
+  /** Chosen at each call: a server may load a module that makes a client for the browser. */
+  baseUrl: () => string;
   /** Resolves with a good response only; anything else is a `ProblemError`. */
   send: (request: Outgoing, isRepeatable: boolean) => Promise<Response>;
 }
@@ -103,5 +104,5 @@ export function createTransport(options: ClientOptions): Transport {
     }
   }
 
-  return { baseUrl: chooseBaseUrl(options), send };
+  return { baseUrl: () => chooseBaseUrl(options), send };
 }

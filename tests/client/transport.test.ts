@@ -121,8 +121,9 @@ describe('a call', () => {
     await expect(call).rejects.toMatchObject({ name: 'AbortError' });
   });
 
-  test('on a server needs an address', () => {
-    expect(() => createClient()).toThrow('give baseUrl or internalUrl');
+  test('on a server needs an address', async () => {
+    const client = createClient();
+    await expect(client.get('/auth/me')).rejects.toThrow('give baseUrl or internalUrl');
   });
 });
 
