@@ -1655,15 +1655,32 @@ export interface components {
             /** @description ISO 3166-1 alpha-2. */
             country: string;
         };
-        /** SearchRequest */
-        SearchRequest: {
+        /**
+         * SearchSlice
+         * @description One leg of a trip that is searched for.
+         */
+        SearchSlice: {
             /** @description An IATA airport or city code. */
             origin: string;
             /** @description An IATA airport or city code. */
             destination: string;
             /** @description YYYY-MM-DD, local to the airport. */
             date: string;
+        };
+        /**
+         * SearchRequest
+         * @description Give `origin`, `destination` and `date`, or else `slices`.
+         */
+        SearchRequest: {
+            /** @description An IATA airport or city code. */
+            origin?: string;
+            /** @description An IATA airport or city code. */
+            destination?: string;
+            /** @description YYYY-MM-DD, local to the airport. */
+            date?: string;
             returnDate?: string | null;
+            /** @description In the order flown. */
+            slices?: components["schemas"]["SearchSlice"][];
             /** @description Adults; 1 if absent. */
             pax?: number;
             /** @description Ages on the day of the last departure. Under 2 is a lap infant. */
@@ -1694,6 +1711,8 @@ export interface components {
             destination: string;
             date: string;
             returnDate: string | null;
+            /** @description Only for a multi-city trip. The flat fields then describe its first leg. */
+            slices?: components["schemas"]["SearchSlice"][];
             pax: number;
             childAges: number[];
             cabinClass: components["schemas"]["CabinClass"];
@@ -1741,7 +1760,7 @@ export interface components {
         };
         /**
          * Slice
-         * @description One direction of a journey.
+         * @description One leg of a trip, with its connections.
          */
         Slice: {
             durationMinutes: number;
@@ -1777,7 +1796,7 @@ export interface components {
         };
         /**
          * Flight
-         * @description The flat fields describe the way out and the cheapest fare.
+         * @description The flat fields describe the first leg and the cheapest fare.
          */
         Flight: {
             /** @description The same when a search is repeated. */
@@ -2581,6 +2600,8 @@ export interface components {
             destination: string;
             date: string;
             returnDate: string | null;
+            /** @description Only for a multi-city trip. The flat fields then describe its first leg. */
+            slices?: components["schemas"]["SearchSlice"][];
             pax: number;
             childAges: number[];
             cabinClass: components["schemas"]["CabinClass"];
@@ -4134,6 +4155,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
+        /** @description Give `origin`, `destination` and `date`, or else `slices`. */
         requestBody: {
             content: {
                 /**

@@ -58,6 +58,7 @@ const supplier = {
   description: 'a supplier object. If a function makes it, call that function',
   properties: {
     name,
+    sellsMultiCity: flag,
     ...Object.fromEntries(
       [...SUPPLIER_METHODS, 'start', 'stop', 'readWebhook'].map((key) => [key, method]),
     ),

@@ -40,8 +40,12 @@ export function criteriaFrom({ cabinClass, ...rest }: itinerary.SearchCriteria):
   return { ...rest, cabin: CABINS.find((each) => CABIN_CLASSES[each] === cabinClass) ?? 'economy' };
 }
 
-export function criteriaMessage({ cabin, ...rest }: Criteria): itinerary.SearchCriteria {
-  return { ...rest, cabinClass: CABIN_CLASSES[cabin] };
+export function criteriaMessage({
+  cabin,
+  slices = [],
+  ...rest
+}: Criteria): itinerary.SearchCriteria {
+  return { ...rest, slices, cabinClass: CABIN_CLASSES[cabin] };
 }
 
 export function flightMessage(flight: Flight): itinerary.Flight {

@@ -61,6 +61,30 @@ describeNeeding(['chromium'], 'searching in a browser', () => {
     await seeHeading(page, 'Sign in to continue');
   });
 
+  test('a multi-city trip is searched from the form, which Back shows as it was typed', async () => {
+    const page = await site.visit();
+    const leg = (number: number) => page.getByRole('group', { name: `Flight ${number}` });
+    const [first, second, third] = [50, 54, 58].map((days) => site.stack.dateIn(days));
+    await page.goto('/');
+    await page.getByRole('radio', { name: 'Multi-city' }).check();
+    await fill(leg(1), { From: 'mumbai', To: 'DXB', 'Departure date': first });
+    await fill(leg(2), { From: 'DXB', To: 'LHR', 'Departure date': second });
+    await button(page, 'Add a flight').click();
+    expect(await field(leg(3), 'From').inputValue()).toBe('LHR');
+    await fill(leg(3), { From: 'CDG', To: 'BOM', 'Departure date': first });
+    await field(page, 'Adults').selectOption('2');
+    await button(page, 'Search flights').click();
+    await see(leg(3), /^The departure date must be .* or later\.$/);
+    await fill(leg(3), { 'Departure date': third });
+    await button(page, 'Search flights').click();
+    await seeHeading(page, 'Mumbai to Dubai to London, Paris to Mumbai');
+
+    await page.goBack();
+    expect(await field(leg(1), 'From').inputValue()).toBe('mumbai');
+    expect(await field(leg(3), 'Departure date').inputValue()).toBe(third);
+    expect(await field(page, 'Adults').inputValue()).toBe('2');
+  });
+
   test('flights show while a slow airline is still answering', async () => {
     await site.sandbox.setFaults({ batchDelaysMs: [0, 15_000] });
     const page = await site.visit();
@@ -117,6 +141,11 @@ describeNeeding(['chromium'], 'searching in a browser', () => {
       'a date that does not exist',
       '/search?origin=BOM&destination=DXB&date=2027-02-30',
       'YYYY-MM-DD',
+    ],
+    [
+      'a day that has passed',
+      '/search?origin=BOM&destination=DXB&date=2020-01-01',
+      'The departure date must be',
     ],
     ['a route with no flights', 'origin=PVD&destination=RAI', 'No flights on this day'],
     ['a supplier that fails', 'origin=STN&destination=LHR', 'We could not finish this search'],

@@ -1,36 +1,15 @@
-import Type, { type Static } from 'typebox';
-import type * as proto from '../../../proto/gen/jetway/flight/v1/itinerary.js';
-import { invalidField } from '../../../services/runtime/kernel/errors.js';
+import Type from 'typebox';
 import { present } from '../../../services/runtime/kernel/required.js';
 import type { Edge } from '../../edge/edge.js';
 import { sendNetwork } from '../../edge/overload/network.js';
 import { BUDGETS_MS } from '../../edge/route-policy.js';
 import { Input } from '../../edge/schemas.js';
 import { createResultCache } from './result-cache/index.js';
-import {
-  CabinClass,
-  DetailsQuery,
-  SearchEvent,
-  SearchKey,
-  SearchPage,
-  SearchRequest,
-} from './schemas.js';
+import { DetailsQuery, SearchEvent, SearchKey, SearchPage, SearchRequest } from './schemas.js';
+import { criteriaOf, failureFor } from './search-request.js';
 import { searchEventView } from './views.js';
 
 const tags = ['flights'];
-
-function criteriaOf(body: Static<typeof SearchRequest>): proto.SearchCriteria {
-  const { pax = 1, childAges = [], cabinClass = 'ECONOMY', ...route } = body;
-  const typed = cabinClass
-    .normalize('NFKC')
-    .trim()
-    .toUpperCase()
-    .replace(/[\s-]+/g, '_');
-  const cabin = CabinClass.enum.find((known) => known === typed);
-  if (!cabin) throw invalidField('cabinClass', `Must be one of ${CabinClass.enum.join(', ')}.`);
-  const returnDate = body.returnDate ?? undefined;
-  return { ...route, returnDate, adults: pax, childAges, cabinClass: `CABIN_CLASS_${cabin}` };
-}
 
 export function flightRoutes(edge: Edge): void {
   const { flights } = edge.services;
@@ -53,7 +32,11 @@ export function flightRoutes(edge: Edge): void {
     },
     async handler({ body, headers, user }, reply) {
       const respondAsync = /(^|,)\s*respond-async\s*($|[,;])/i.test(headers.prefer ?? '');
-      const started = await flights.startSearch({ criteria: criteriaOf(body), respondAsync }, user);
+      const started = await flights
+        .startSearch({ criteria: criteriaOf(body), respondAsync }, user)
+        .catch((error: unknown) => {
+          throw failureFor(body, error);
+        });
       if (respondAsync) reply.header('preference-applied', 'respond-async');
       return results.sendFirstPage(reply, started);
     },

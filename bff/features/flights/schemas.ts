@@ -46,7 +46,7 @@ export const Slice = Type.Object(
     }),
     segments: Type.Array(Segment),
   },
-  { title: 'Slice', description: 'One direction of a journey.' },
+  { title: 'Slice', description: 'One leg of a trip, with its connections.' },
 );
 
 const Condition = Type.Object(
@@ -83,18 +83,32 @@ export const Flight = Type.Object(
     slices: Type.Array(Slice),
     fares: Type.Array(Fare, { description: 'Cheapest first.' }),
   },
-  { title: 'Flight', description: 'The flat fields describe the way out and the cheapest fare.' },
+  { title: 'Flight', description: 'The flat fields describe the first leg and the cheapest fare.' },
 );
 
 const PlaceCode = Type.String({ maxLength: 64, description: 'An IATA airport or city code.' });
 const Day = Type.String({ maxLength: 64, description: 'YYYY-MM-DD, local to the airport.' });
 
+export const MAX_LEGS = 6;
+
+const SearchSlice = Input(
+  { origin: PlaceCode, destination: PlaceCode, date: Day },
+  { title: 'SearchSlice', description: 'One leg of a trip that is searched for.' },
+);
+
 export const SearchRequest = Input(
   {
-    origin: PlaceCode,
-    destination: PlaceCode,
-    date: Day,
+    origin: Type.Optional(PlaceCode),
+    destination: Type.Optional(PlaceCode),
+    date: Type.Optional(Day),
     returnDate: Type.Optional(Nullable(Day)),
+    slices: Type.Optional(
+      Type.Array(SearchSlice, {
+        minItems: 1,
+        maxItems: MAX_LEGS,
+        description: 'In the order flown.',
+      }),
+    ),
     pax: Type.Optional(
       Type.Integer({ minimum: 1, maximum: 9, description: 'Adults; 1 if absent.' }),
     ),
@@ -113,6 +127,7 @@ export const SearchRequest = Input(
   },
   {
     title: 'SearchRequest',
+    description: 'Give `origin`, `destination` and `date`, or else `slices`.',
     examples: [{ origin: 'BOM', destination: 'DXB', date: '2027-06-15', pax: 1 }],
   },
 );
@@ -123,6 +138,11 @@ export const SearchCriteria = Type.Object(
     destination: Type.String(),
     date: Type.String(),
     returnDate: Nullable(Type.String()),
+    slices: Type.Optional(
+      Type.Array(SearchSlice, {
+        description: 'Only for a multi-city trip. The flat fields then describe its first leg.',
+      }),
+    ),
     pax: Type.Integer(),
     childAges: Type.Array(Type.Integer()),
     cabinClass: CabinClass,
@@ -206,6 +226,7 @@ export type Fare = Static<typeof Fare>;
 export type Flight = Static<typeof Flight>;
 export type Slice = Static<typeof Slice>;
 export type Facets = Static<typeof Facets>;
+export type SearchRequest = Static<typeof SearchRequest>;
 export type SearchCriteria = Static<typeof SearchCriteria>;
 export type SearchPage = Static<typeof SearchPage>;
 export type SearchEvent = Static<typeof SearchEvent>;

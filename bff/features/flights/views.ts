@@ -83,6 +83,7 @@ export function criteriaView(criteria: proto.SearchCriteria): SearchCriteria {
     destination: criteria.destination,
     date: criteria.date,
     returnDate: criteria.returnDate ?? null,
+    ...(criteria.slices.length > 0 && { slices: criteria.slices }),
     pax: criteria.adults,
     childAges: criteria.childAges,
     cabinClass: enumName('CABIN_CLASS', criteria.cabinClass),

@@ -1,14 +1,14 @@
 import type { Schemas } from '../../client/index.js';
-import { routeName } from '../flights/journey.js';
+import { tripDays, tripName } from '../flights/journey.js';
 import { formatDate } from '../format.js';
 
-export function routeOf([first]: Schemas['Slice'][]): string {
-  return first ? routeName(first) : 'No flights';
+export function routeOf(slices: Schemas['Slice'][]): string {
+  return slices.length > 0 ? tripName({ slices }) : 'No flights';
 }
 
 /** With their years: an agent sees old trips too. */
 export function datesOf(itinerary: Schemas['Slice'][]): string {
-  return itinerary.map(({ segments }) => formatDate(segments[0]?.departsAt ?? '')).join(' – ');
+  return tripDays({ slices: itinerary }, formatDate);
 }
 
 export function namesOf(passengers: { givenName: string; familyName: string }[]): string {

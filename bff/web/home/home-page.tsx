@@ -1,9 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Schemas } from '../../client/index.js';
 import { SearchForm } from '../search/search-form.js';
-import { describeSearch, type Search, writeSearch } from '../search/search-url.js';
+import { describeSearch, type Search, searchName, writeSearch } from '../search/search-url.js';
 import { homeQuery, useUser } from '../session.js';
 import { TripList } from '../trips/trip-list.js';
 import { Icon } from '../ui/icon.js';
@@ -23,7 +22,12 @@ const PROMISES = [
   ['swap', 'Refunds up front', 'If plans change, you see what comes back before you cancel.'],
 ] as const;
 
-type Tile = (Search | Schemas['SearchCriteria']) & { name?: string };
+/** What the page's history entry holds, so that Back shows the form as it was sent. */
+interface Kept {
+  typed: Search;
+}
+
+type Tile = Search & { name?: string };
 
 function SearchTiles({ searches }: { searches: Tile[] }): ReactNode {
   return (
@@ -31,7 +35,7 @@ function SearchTiles({ searches }: { searches: Tile[] }): ReactNode {
       {searches.slice(0, SHOWN).map((search) => (
         <li key={writeSearch(search)}>
           <Link href={`/search?${writeSearch(search)}`} className="card tile">
-            <strong>{search.name ?? `${search.origin} to ${search.destination}`}</strong>
+            <strong>{search.name ?? searchName(search)}</strong>
             <span className="fine">{describeSearch(search)}</span>
           </Link>
         </li>
@@ -56,7 +60,10 @@ export function HomePage(): ReactNode {
         </div>
       </div>
       <div className="container home">
-        <SearchForm />
+        <SearchForm
+          initial={(history.state as Kept | null)?.typed}
+          onSearch={(typed) => history.replaceState({ typed } satisfies Kept, '')}
+        />
         {mayHaveTrips && trips.data?.length !== 0 && (
           <Section title="Your latest trips" className="plain">
             <Loaded name="Your trips" source={trips} rows={1}>

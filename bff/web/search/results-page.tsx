@@ -10,11 +10,12 @@ import { Failure, Notice, SimulatedNote } from '../ui/notice.js';
 import { Empty, Page } from '../ui/page.js';
 import { Skeleton } from '../ui/section.js';
 import { Segmented } from '../ui/segmented.js';
+import { explainField } from './explain-fields.js';
 import { FilterPanel } from './filter-panel.js';
 import { NO_FILTERS, readFilters, type SetFilters, SORTS } from './filter-url.js';
 import { FlightCard } from './flight-card.js';
 import { SearchForm } from './search-form.js';
-import { describeSearch, readSearch, writeSearch } from './search-url.js';
+import { describeSearch, readSearch, searchName, writeSearch } from './search-url.js';
 import { type Results, useResults } from './use-results.js';
 
 function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): ReactNode {
@@ -93,9 +94,15 @@ function Notices({ results }: { results: Results }): ReactNode {
       </Notice>
     );
   }
+  if (isProblem(error, 'VALIDATION_ERROR')) {
+    return (
+      <Notice tone="bad" title="Please check this search">
+        <p>{error.problem.errors?.map(explainField).join(' ') ?? error.message}</p>
+      </Notice>
+    );
+  }
   if (error && !pages.isFetchNextPageError) {
-    const onRetry = isProblem(error, 'VALIDATION_ERROR') ? undefined : searchAgain;
-    return <Failure title="We could not finish this search" error={error} onRetry={onRetry} />;
+    return <Failure title="We could not finish this search" error={error} onRetry={searchAgain} />;
   }
   return summary?.warnings.map(({ code, message }) => <Notice key={code}>{message}</Notice>);
 }
@@ -129,10 +136,9 @@ export function ResultsPage(): ReactNode {
     </button>
   );
   const cities = results.firstFlight && tripName(results.firstFlight);
-  const codes = search.origin && search.destination && `${search.origin} to ${search.destination}`;
   return (
     <Page
-      title={cities ?? (codes || 'Flights')}
+      title={cities ?? searchName(search)}
       lead={describeSearch(search)}
       action={!isInvalid && edit}
     >

@@ -1,12 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { countOf, dayFromNow, inWords } from '../format.js';
-import { type Option, SelectField, TextField } from '../ui/field.js';
+import { ends } from '../flights/journey.js';
+import { countOf, inWords } from '../format.js';
+import { type Option, SelectField } from '../ui/field.js';
 import { type FieldErrors, Form, InvalidFields, type Read } from '../ui/form.js';
-import { Icon } from '../ui/icon.js';
 import { Segmented } from '../ui/segmented.js';
-import { placeCode, PlaceField } from './place-field.js';
-import { type Search, writeSearch } from './search-url.js';
+import { DateField, LegFields, MultiCityFields, withNextLeg } from './leg-fields.js';
+import { placeCode } from './place-field.js';
+import { type Leg, legsOf, type Search, writeSearch } from './search-url.js';
 
 const MAX_PARTY = 9;
 const NO_SUCH_PLACE = 'We do not know this place. Try a city, or an airport’s code.';
@@ -18,6 +19,7 @@ const numbers = (from: number, to: number): Option[] =>
 const KINDS = [
   ['one-way', 'One way'],
   ['return', 'Round trip'],
+  ['multi-city', 'Multi-city'],
 ] as const;
 const CABINS = ['ECONOMY', 'PREMIUM_ECONOMY', 'BUSINESS', 'FIRST'].map((cabin): Option => [
   cabin,
@@ -28,88 +30,96 @@ const AGES: Option[] = [
   ...upTo(18).map((age): Option => [age, age === 0 ? 'Under 1' : countOf(age, 'year')]),
 ];
 
-async function toSearch(read: Read, children: number): Promise<Search> {
-  const [origin, destination] = await Promise.all(
-    ['origin', 'destination'].map((name) => placeCode(read(name))),
+type Kind = (typeof KINDS)[number][0];
+
+/** With codes in place of what was typed. What is wrong goes into `errors`. */
+async function toLeg(typed: Leg, prefix: string, errors: FieldErrors): Promise<Leg> {
+  const [origin = '', destination = ''] = await Promise.all(
+    [typed.origin, typed.destination].map((text) => placeCode(text)),
   );
+  if (!origin) errors[`${prefix}origin`] = NO_SUCH_PLACE;
+  if (!destination) errors[`${prefix}destination`] = NO_SUCH_PLACE;
+  else if (destination === origin)
+    errors[`${prefix}destination`] = 'Choose somewhere else to fly to.';
+  return { origin, destination, date: typed.date };
+}
+
+async function toSearch(typed: Search): Promise<Search> {
+  const { slices, pax = 1, childAges = [] } = typed;
   const errors: FieldErrors = {};
-  if (!origin) errors.origin = NO_SUCH_PLACE;
-  if (!destination) errors.destination = NO_SUCH_PLACE;
-  else if (destination === origin) errors.destination = 'Choose somewhere else to fly to.';
-  const pax = Number(read('pax'));
-  if (pax + children > MAX_PARTY) errors.pax = `At most ${MAX_PARTY} can travel on one booking.`;
-  if (!origin || !destination || Object.keys(errors).length > 0) throw new InvalidFields(errors);
-  return {
-    origin,
-    destination,
-    date: read('date'),
-    returnDate: read('returnDate') || undefined,
-    pax,
-    childAges: upTo(children).map((index) => Number(read(`childAges[${index}]`))),
-    cabinClass: read('cabinClass'),
-  };
+  const legs = await Promise.all(
+    legsOf({ ...typed, returnDate: undefined }).map((leg, index) =>
+      toLeg(leg, slices ? `slices[${index}].` : '', errors),
+    ),
+  );
+  if (pax + childAges.length > MAX_PARTY)
+    errors.pax = `At most ${MAX_PARTY} can travel on one booking.`;
+  if (Object.keys(errors).length > 0) throw new InvalidFields(errors);
+  return { ...typed, ...(slices ? { slices: legs } : legs[0]) };
+}
+
+function kindOf({ slices, returnDate }: Search): Kind {
+  if (slices) return 'multi-city';
+  return returnDate ? 'return' : 'one-way';
 }
 
 interface Props {
+  /** Its places may be codes, or text as it was typed. */
   initial?: Search;
-  onSearch?: () => void;
+  /** Called just before the results open. */
+  onSearch?: (typed: Search) => void;
 }
 
-export function SearchForm({ initial, onSearch }: Props): ReactNode {
+export function SearchForm({ initial = {}, onSearch }: Props): ReactNode {
   const [, navigate] = useLocation();
-  const [kind, setKind] = useState(initial?.returnDate ? 'return' : 'one-way');
-  const [origin, setOrigin] = useState(initial?.origin ?? '');
-  const [destination, setDestination] = useState(initial?.destination ?? '');
-  const [date, setDate] = useState(initial?.date ?? '');
-  const [children, setChildren] = useState(
-    Math.min(initial?.childAges?.length ?? 0, MAX_PARTY - 1),
-  );
+  const [kind, setKind] = useState(kindOf(initial));
+  const [legs, setLegs] = useState(legsOf({ ...initial, returnDate: undefined }));
+  const [returnDate, setReturnDate] = useState(initial.returnDate ?? '');
+  const [children, setChildren] = useState(Math.min(initial.childAges?.length ?? 0, MAX_PARTY - 1));
+  const [first] = ends(legs);
 
   async function search(read: Read): Promise<void> {
-    navigate(`/search?${writeSearch(await toSearch(read, children))}`);
-    onSearch?.();
+    const flat = { ...first, returnDate: kind === 'return' ? returnDate : undefined };
+    const typed = {
+      ...(kind === 'multi-city' ? { slices: legs } : flat),
+      pax: Number(read('pax')),
+      childAges: upTo(children).map((index) => Number(read(`childAges[${index}]`))),
+      cabinClass: read('cabinClass'),
+    };
+    const query = writeSearch(await toSearch(typed));
+    onSearch?.(typed);
+    navigate(`/search?${query}`);
   }
 
-  function swap(): void {
-    setOrigin(destination);
-    setDestination(origin);
+  function chooseKind(chosen: Kind): void {
+    setKind(chosen);
+    if (chosen === 'multi-city' && legs.length === 1) setLegs(withNextLeg(legs));
   }
 
   return (
     <Form label="Find flights" className="card search-form" action={search} submit="Search flights">
-      <Segmented label="Kind of trip" options={KINDS} value={kind} onChange={setKind} />
-      <div className="search-places">
-        <PlaceField label="From" name="origin" value={origin} onChange={setOrigin} />
-        <button type="button" className="button swap" aria-label="Swap places" onClick={swap}>
-          <Icon name="swap" />
-        </button>
-        <PlaceField label="To" name="destination" value={destination} onChange={setDestination} />
-      </div>
-      <div className="search-dates">
-        <TextField
-          label="Departure date"
-          name="date"
-          type="date"
-          min={dayFromNow(0)}
-          value={date}
-          onChange={({ target }) => setDate(target.value)}
-        />
-        {kind === 'return' && (
-          <TextField
-            label="Return date"
-            name="returnDate"
-            type="date"
-            min={date || dayFromNow(0)}
-            defaultValue={initial?.returnDate ?? undefined}
-          />
-        )}
-      </div>
+      <Segmented label="Kind of trip" options={KINDS} value={kind} onChange={chooseKind} />
+      {kind === 'multi-city' ? (
+        <MultiCityFields legs={legs} onChange={setLegs} />
+      ) : (
+        <LegFields leg={first} onChange={(leg) => setLegs(legs.with(0, leg))}>
+          {kind === 'return' && (
+            <DateField
+              label="Return date"
+              name="returnDate"
+              after={first.date}
+              value={returnDate}
+              onChange={setReturnDate}
+            />
+          )}
+        </LegFields>
+      )}
       <div className="search-party">
         <SelectField
           label="Adults"
           name="pax"
           options={numbers(1, MAX_PARTY)}
-          defaultValue={initial?.pax}
+          defaultValue={initial.pax}
         />
         <SelectField
           label="Children"
@@ -122,7 +132,7 @@ export function SearchForm({ initial, onSearch }: Props): ReactNode {
           label="Cabin"
           name="cabinClass"
           options={CABINS}
-          defaultValue={initial?.cabinClass}
+          defaultValue={initial.cabinClass}
         />
         {upTo(children).map((index) => (
           <SelectField
@@ -131,7 +141,7 @@ export function SearchForm({ initial, onSearch }: Props): ReactNode {
             name={`childAges[${index}]`}
             hint="On the last flight"
             options={AGES}
-            defaultValue={initial?.childAges?.[index]}
+            defaultValue={initial.childAges?.[index]}
           />
         ))}
       </div>

@@ -1,7 +1,7 @@
 import type { Segment, Slice } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import type { MailFact, MailSection } from '../../common/mail/description.js';
 import { MINUTE_MS } from '../../runtime/kernel/clock.js';
-import { changedSlices, routeOf } from '../model/schedule.js';
+import { changedSlices, matchSlices } from '../model/schedule.js';
 import {
   airportText,
   cityOf,
@@ -103,17 +103,13 @@ function sliceChanges(old: Slice, now: Slice | undefined): MailFact[] {
 
 /** One section for each direction that has changed, with the old beside the new. */
 export function changeSections(before: Slice[], after: Slice[]): MailSection[] {
-  // When a direction is dropped or comes back, the others change places.
-  const match = (slice: Slice, index: number, others: Slice[]): Slice | undefined =>
-    before.length === after.length
-      ? others[index]
-      : others.find((other) => routeOf([other]) === routeOf([slice]));
+  const matches = matchSlices(before, after);
   const changed = before.map((old, index) => ({
     slice: old,
-    facts: sliceChanges(old, match(old, index, after)),
+    facts: sliceChanges(old, matches[index]),
   }));
   const added = after
-    .filter((now, index) => !match(now, index, before))
+    .filter((now) => !matches.includes(now))
     .map((slice) => ({ slice, facts: [{ label: 'New flights', value: sliceLines(slice) }] }));
   return [...changed, ...added]
     .filter(({ facts }) => facts.length > 0)

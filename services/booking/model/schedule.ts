@@ -3,6 +3,7 @@ import { HOUR_MS } from '../../runtime/kernel/clock.js';
 interface Airport {
   code: string;
   name: string;
+  city?: string;
   terminal?: string;
 }
 
@@ -61,11 +62,57 @@ export function lastArrival(slices: Slice[]): number {
   return Math.max(0, ...times.filter(Number.isFinite));
 }
 
-/** @example routeOf(slices) // 'BOM to DXB and back' */
+const originOf = ({ segments }: Slice): Airport | undefined => segments[0]?.origin;
+const destinationOf = ({ segments }: Slice): Airport | undefined => segments.at(-1)?.destination;
+
+const isSameTown = (a: Airport | undefined, b: Airport | undefined): boolean =>
+  a?.code === b?.code || (Boolean(a?.city) && a?.city === b?.city);
+
+/** Whether the trip is there and back, perhaps by other airports of the same two cities. */
+export function isReturn([out, back, third]: Slice[]): boolean {
+  if (!out || !back || third) return false;
+  return (
+    isSameTown(originOf(out), destinationOf(back)) && isSameTown(destinationOf(out), originOf(back))
+  );
+}
+
+/** The airports where legs begin and end. A new list begins where the traveller goes on by land. */
+export function stagesOf(slices: Slice[]): string[][] {
+  const stages: string[][] = [];
+  for (const slice of slices) {
+    const [from, to] = [originOf(slice)?.code ?? '', destinationOf(slice)?.code ?? ''];
+    const last = stages.at(-1);
+    if (last?.at(-1) === from) last.push(to);
+    else stages.push([from, to]);
+  }
+  return stages;
+}
+
+/** @example routeOf(slices) // 'BOM to DXB and back', or 'BOM to DXB to LHR, CDG to BOM' */
 export function routeOf(slices: Slice[]): string {
-  const segments = slices[0]?.segments ?? [];
-  const ends = [segments[0]?.origin?.code, segments.at(-1)?.destination?.code];
-  return `${ends.join(' to ')}${slices.length > 1 ? ' and back' : ''}`;
+  if (isReturn(slices)) return `${routeOf(slices.slice(0, 1))} and back`;
+  return stagesOf(slices)
+    .map((codes) => codes.join(' to '))
+    .join(', ');
+}
+
+/**
+ * For each leg of `before`, the same leg in `after`. When one is dropped or comes back, the others
+ * change places, and a multi-city trip may fly a route twice: then the nearest in time is the same.
+ */
+export function matchSlices<Leg extends Slice>(before: Slice[], after: Leg[]): (Leg | undefined)[] {
+  if (before.length === after.length) return after;
+  const leaves = ({ segments }: Slice): number => Date.parse(segments[0]?.departsAt ?? '');
+  const pairs = before.flatMap((old, index) =>
+    after
+      .filter((now) => routeOf([now]) === routeOf([old]))
+      .map((now) => ({ index, now, gapMs: Math.abs(leaves(now) - leaves(old)) })),
+  );
+  const matches = before.map((): Leg | undefined => undefined);
+  for (const { index, now } of pairs.sort((a, b) => a.gapMs - b.gapMs)) {
+    if (!matches.includes(now)) matches[index] ??= now;
+  }
+  return matches;
 }
 
 /** Among an order's disruptions, when it shows fewer directions than were booked. */
@@ -74,8 +121,8 @@ export const DROPPED_FLIGHTS = 'dropped flights';
 /** The booked directions that are no longer there, such as `DXB to BOM`. */
 export function droppedRoutes(booked: Slice[], current: Slice[]): string[] {
   if (current.length >= booked.length) return [];
-  const left = current.map((slice) => routeOf([slice]));
-  return booked.map((slice) => routeOf([slice])).filter((route) => !left.includes(route));
+  const matches = matchSlices(booked, current);
+  return booked.filter((_, index) => !matches[index]).map((slice) => routeOf([slice]));
 }
 
 /** US rules count a delay as great from 3 hours at home and 6 abroad. The shorter is used for all. */

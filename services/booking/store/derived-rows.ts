@@ -3,6 +3,7 @@ import type { Tx } from '../../runtime/database/database.js';
 import { insertIgnore } from '../../runtime/database/insert-ignore.js';
 import type { Booking } from '../model/booking.js';
 import type { LedgerEntry } from '../model/ledger.js';
+import { isReturn, type Slice, stagesOf } from '../model/schedule.js';
 import type { BookingTables } from './tables.js';
 
 // The ledger and the search index are derived from a booking, and commit with it.
@@ -12,18 +13,26 @@ export const DERIVED_VERSION = 1;
 /** A supplier's codes may be of any length, and a column's may not. */
 const short = (code: string | undefined): string => (code ?? '').slice(0, 20).toWellFormed();
 
+const MAX_ROUTE_LENGTH = 64;
+
+/** `BOM-DXB` for a one-way or return trip, and such as `BOM-DXB-LHR/CDG-BOM` for a multi-city one. */
+function salesRoute(slices: Slice[]): string {
+  const stages = stagesOf(isReturn(slices) ? slices.slice(0, 1) : slices);
+  const route = stages.map((codes) => codes.map(short).join('-')).join('/');
+  return route.slice(0, MAX_ROUTE_LENGTH).toWellFormed();
+}
+
 export async function appendToLedger(
   tx: Tx<BookingTables>,
   { id: bookingId, offer, order }: Booking,
   entries: LedgerEntry[],
 ): Promise<void> {
   if (entries.length === 0) return;
-  const segments = offer.flight.slices[0]?.segments ?? [];
   const sale = {
     bookingId,
     supplier: supplierOf(offer),
     airline: short(offer.flight.airline?.code),
-    route: `${short(segments[0]?.origin?.code)}-${short(segments.at(-1)?.destination?.code)}`,
+    route: salesRoute(offer.flight.slices),
     reference: short(order?.reference),
   };
   const rows = entries.map(({ amount: { minorUnits, currency }, ...entry }) => ({

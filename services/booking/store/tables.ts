@@ -70,7 +70,7 @@ export interface BookingTables {
     currency: string;
     supplier: string;
     airline: string;
-    /** The way out as it was bought, such as `BOM-DXB`. */
+    /** As it was bought, such as `BOM-DXB`. A multi-city trip has every leg. */
     route: string;
     /** The airline's; empty if there was no order. */
     reference: string;

@@ -3,13 +3,13 @@ import { type Money, parseMoney } from '../../runtime/kernel/money.js';
 import type { Cabin } from '../model/criteria.js';
 import type { Slice } from '../model/flight.js';
 
-export const TRIP_TYPES = ['one_way', 'return'] as const;
+export const TRIP_TYPES = ['one_way', 'return', 'multi_city'] as const;
 
 /** What a fee may depend on. */
 export interface FeeOffer {
   /** The code of the airline that sells it. */
   airline: string;
-  /** The airports where the way out begins and ends. */
+  /** The airports where the first leg begins and ends. */
   origin: string;
   destination: string;
   cabin: Cabin;

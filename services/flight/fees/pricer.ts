@@ -3,20 +3,28 @@ import { AppError } from '../../runtime/kernel/errors.js';
 import { randomId } from '../../runtime/kernel/ids.js';
 import { present } from '../../runtime/kernel/required.js';
 import type { Log } from '../../runtime/telemetry/log.js';
+import type { Criteria } from '../model/criteria.js';
 import type { Offer } from '../model/flight.js';
 import { shortHash } from '../model/short-hash.js';
 import { cityOf } from '../places/places.js';
 import type { Searcher } from '../search/search-limits.js';
 import { type FeeOffer, type Fees, matches, ruleOf } from './fees.js';
 
-function feeOfferOf({ airline, slices, fare, supplier, passengers }: Offer): FeeOffer {
+/** From the search, since a return between two cities may use four airports. */
+function tripTypeOf({ slices, returnDate }: Criteria): FeeOffer['tripType'] {
+  if (slices) return 'multi_city';
+  return returnDate ? 'return' : 'one_way';
+}
+
+function feeOfferOf(offer: Offer, criteria: Criteria): FeeOffer {
+  const { airline, slices, fare, supplier, passengers } = offer;
   const { segments } = present(slices[0]);
   return {
     airline: airline.code,
     origin: present(segments[0]).origin.code,
     destination: present(segments.at(-1)).destination.code,
     cabin: fare.cabin,
-    tripType: slices.length > 1 ? 'return' : 'one_way',
+    tripType: tripTypeOf(criteria),
     supplier,
     travellers: passengers.length,
     cost: { ...fare.total },
@@ -39,9 +47,9 @@ export class Pricer {
   }
 
   /** Throws UNAVAILABLE if the config's function fails: nothing is sold at an unknown price. */
-  ruleFor(offer: Offer): FeeRule | undefined {
+  ruleFor(offer: Offer, criteria: Criteria): FeeRule | undefined {
     const { fees } = this;
-    const subject = feeOfferOf(offer);
+    const subject = feeOfferOf(offer, criteria);
     try {
       const fee =
         typeof fees === 'function'
@@ -57,18 +65,19 @@ export class Pricer {
   withFees(supplier: Searcher): Searcher {
     if (this.id === undefined) return supplier;
     const { log } = this;
-    const priced = (offer: Offer): Offer => {
-      const total = priceOf(asCost(offer.fare.total), this.ruleFor(offer));
+    const priced = (offer: Offer, criteria: Criteria): Offer => {
+      const total = priceOf(asCost(offer.fare.total), this.ruleFor(offer, criteria));
       return { ...offer, fare: { ...offer.fare, total } };
     };
     return {
       name: supplier.name,
+      sellsMultiCity: supplier.sellsMultiCity,
       async *search(criteria, purpose) {
         let unpriced = 0;
         for await (const batch of supplier.search(criteria, purpose)) {
           const offers = batch.offers.flatMap((offer) => {
             try {
-              return [priced(offer)];
+              return [priced(offer, criteria)];
             } catch (err) {
               if (unpriced++ === 0) log.error({ err }, 'the fees function failed; offer dropped');
               return [];

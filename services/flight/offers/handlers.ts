@@ -39,7 +39,11 @@ export function offerHandlers(
       setVendorPriority('quote', userId);
       const { wanted, total } = pickFare((await userSearches.open(userId, key)).search, fareId);
       const { offer, message } = await privateOffer(wanted);
-      return { offer: message, searchedTotal: total, feeRule: pricer.ruleFor(offer) };
+      return {
+        offer: message,
+        searchedTotal: total,
+        feeRule: pricer.ruleFor(offer, wanted.criteria),
+      };
     }),
 
     priceOffer: allow('service:booking', async (request) => {

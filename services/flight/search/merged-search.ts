@@ -51,6 +51,10 @@ export function merge(shares: Share[], isLate: boolean): Found {
   return { ...found, status: 'complete', lacksSupplier: outage !== undefined };
 }
 
+/** The suppliers to ask. One that was written for one-way and return trips gets no other kind. */
+export const sellersOf = (suppliers: Searcher[], { slices }: Criteria): Searcher[] =>
+  suppliers.filter(({ sellsMultiCity }) => !slices || sellsMultiCity);
+
 /** Fills `share` in as the supplier answers. Never rejects. */
 async function collect(
   supplier: Searcher,

@@ -8,7 +8,7 @@ import { AppError } from '../../runtime/kernel/errors.js';
 import { NotSent } from '../../runtime/resilience/circuit-breaker.js';
 import type { CheckedSupplier } from '../suppliers/checked-supplier.js';
 
-export type Searcher = Pick<CheckedSupplier, 'name' | 'search'>;
+export type Searcher = Pick<CheckedSupplier, 'name' | 'sellsMultiCity' | 'search'>;
 
 /** Paid bookings may go past the ceiling, so only quotes need a part kept for them. */
 export const DAILY_RESERVES: Reserves = { checkout: 0, quote: 0, search: 0.1, background: 0.1 };
@@ -55,6 +55,7 @@ export class SearchLimits {
       this.#day.take({ limit, endsAt: (Math.floor(this.clock.now() / DAY_MS) + 1) * DAY_MS });
     return {
       name: supplier.name,
+      sellsMultiCity: supplier.sellsMultiCity,
       async *search(criteria, purpose) {
         const grant = await take();
         let hasBegun = false;

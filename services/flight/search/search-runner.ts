@@ -8,14 +8,13 @@ import {
 } from '../../runtime/context/call-context.js';
 import { type Clock, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { AppError, toAppError } from '../../runtime/kernel/errors.js';
-import { randomId } from '../../runtime/kernel/ids.js';
 import type { PubSub } from '../../runtime/pubsub/pubsub.js';
 import type { Log } from '../../runtime/telemetry/log.js';
 import type { Criteria } from '../model/criteria.js';
-import { type Found, searchAll } from './merged-search.js';
+import { type Found, searchAll, sellersOf } from './merged-search.js';
 import type { Searcher } from './search-limits.js';
 import type { SearchStore } from './search-store.js';
-import { isOver, type Search } from './search.js';
+import { isOver, newSearchId, type Search } from './search.js';
 
 export interface SearchDependencies {
   suppliers: Searcher[];
@@ -61,7 +60,7 @@ export class SearchRunner {
       });
     }
     const search: Search = {
-      id: randomId('Srch'),
+      id: newSearchId(criteria),
       revision: 0,
       criteria,
       fetchedAt: clock.now(),
@@ -95,7 +94,7 @@ export class SearchRunner {
     setVendorPriority('search');
     const heartbeat = setInterval(() => void this.#write(() => store.renew(id)), SECOND_MS);
     try {
-      for await (const found of searchAll(suppliers, criteria, log)) {
+      for await (const found of searchAll(sellersOf(suppliers, criteria), criteria, log)) {
         if (this.#isClosed) break;
         await this.#publish(run, found);
       }

@@ -4,7 +4,7 @@ import { singleFlight } from '../../runtime/context/single-flight.js';
 import { type Clock, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
 import { lruMap } from '../../runtime/kernel/lru-map.js';
-import { isOver, RESULT_MS, type Search, type SearchKey, SHARED_MS } from './search.js';
+import { formatOf, isOver, RESULT_MS, type Search, type SearchKey, SHARED_MS } from './search.js';
 
 const START_LOCK_MS = 3 * SECOND_MS;
 const LEASE_MS = 4 * SECOND_MS;
@@ -26,7 +26,7 @@ async function orDown<T>(command: Promise<T>): Promise<T | typeof DOWN> {
 
 // The number is the format's version: replicas of two releases must not read each other's results.
 const latestKey = (hash: string): string => `search-latest:1:${hash}`;
-const resultKey = (id: string): string => `search-result:1:${id}`;
+const resultKey = (id: string): string => `search-result:${formatOf(id)}:${id}`;
 /** Holds the revision last saved, for as long as the search's replica keeps renewing it. */
 const leaseKey = (id: string): string => `search-lease:${id}`;
 

@@ -1,5 +1,6 @@
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
 import { AppError, type ErrorCode, type FieldError } from '../../runtime/kernel/errors.js';
+import { randomId } from '../../runtime/kernel/ids.js';
 import type { Criteria } from '../model/criteria.js';
 import type { Flight } from '../model/flight.js';
 import { shortHash } from '../model/short-hash.js';
@@ -47,9 +48,18 @@ export interface RecentSearch {
 }
 
 export function searchHash(criteria: Criteria): string {
-  const { origin, destination, date, returnDate, adults, childAges, cabin } = criteria;
-  return shortHash([origin, destination, date, returnDate, adults, childAges, cabin]);
+  const { origin, destination, date, returnDate, adults, childAges, cabin, slices = [] } = criteria;
+  const legs = slices.map((leg) => [leg.origin, leg.destination, leg.date]);
+  return shortHash([origin, destination, date, returnDate, adults, childAges, cabin, ...legs]);
 }
+
+const MULTI_CITY_ID = 'Mcty';
+
+export const newSearchId = ({ slices }: Criteria): string =>
+  randomId(slices ? MULTI_CITY_ID : 'Srch');
+
+/** The version of a stored result. An older replica would take a multi-city one for a one-way trip. */
+export const formatOf = (searchId: string): number => (searchId.startsWith(MULTI_CITY_ID) ? 2 : 1);
 
 export function keyName(userId: string, criteria: Criteria): string {
   const { origin, destination, date } = criteria;

@@ -5,8 +5,9 @@ import { singleFlight } from '../../runtime/context/single-flight.js';
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
 import { metrics } from '../../runtime/telemetry/telemetry.js';
-import type { Criteria } from '../model/criteria.js';
+import { type Criteria, noMultiCity } from '../model/criteria.js';
 import { shortHash } from '../model/short-hash.js';
+import { sellersOf } from './merged-search.js';
 import type { SearchLimits } from './search-limits.js';
 import { changesOf, type SearchDependencies, SearchRunner } from './search-runner.js';
 import { isOver, isShareable, type Search, searchHash } from './search.js';
@@ -46,8 +47,10 @@ export class SharedSearches {
 
   /** The running or fresh search with these criteria, or else a new one. */
   async join(criteria: Criteria): Promise<Search> {
+    const sellers = sellersOf(this.#dependencies.suppliers, criteria);
+    if (sellers.length === 0) throw noMultiCity();
     // Replicas with different suppliers or fees, as during a change of config, must not share a result.
-    const names = this.#dependencies.suppliers.map(({ name }) => name);
+    const names = sellers.map(({ name }) => name);
     const hash = shortHash([searchHash(criteria), names, this.#pricerId]);
     const attempt = { isOurs: false };
     for (;;) {

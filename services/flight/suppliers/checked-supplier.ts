@@ -14,7 +14,7 @@ import { present } from '../../runtime/kernel/required.js';
 import { NotSent } from '../../runtime/resilience/circuit-breaker.js';
 import { describeError } from '../../runtime/telemetry/describe-error.js';
 import { metrics } from '../../runtime/telemetry/telemetry.js';
-import type { Criteria } from '../model/criteria.js';
+import { type Criteria, legsOf, noMultiCity } from '../model/criteria.js';
 import type { Offer, SupplierOffer } from '../model/flight.js';
 import { withPlainNumbers } from '../model/flight-numbers.js';
 import { identify } from '../model/identify.js';
@@ -71,8 +71,9 @@ const isOf = (order: Order, { offerId, bookingId }: Pick<NewOrder, 'offerId' | '
   (order.offerId ?? offerId) === offerId && (order.bookingId ?? bookingId) === bookingId;
 
 /** An offer for fewer legs or people would look cheaper than it is. */
-function checkIsFor({ returnDate, adults, childAges }: Criteria, offer: Offer): Offer {
-  if (offer.slices.length !== (returnDate ? 2 : 1))
+function checkIsFor(criteria: Criteria, offer: Offer): Offer {
+  const { adults, childAges } = criteria;
+  if (offer.slices.length !== legsOf(criteria).length)
     throw malformed('an offer needs one slice for each day asked for');
   if (offer.passengers.length !== adults + childAges.length)
     throw malformed('an offer needs one passenger for each traveller');
@@ -86,6 +87,7 @@ function checkIsFor({ returnDate, adults, childAges }: Criteria, offer: Offer): 
 export class CheckedSupplier {
   readonly name: string;
   readonly isLive: boolean;
+  readonly sellsMultiCity: boolean;
   readonly listsOrders: boolean;
 
   constructor(
@@ -99,11 +101,13 @@ export class CheckedSupplier {
     if (typeof isLive !== 'boolean')
       throw new TypeError('isLive must return true or false, and not a promise.');
     this.isLive = isLive;
+    this.sellsMultiCity = supplier.sellsMultiCity === true;
     this.listsOrders = supplier.listOrders !== undefined;
   }
 
   async *search(criteria: Criteria, purpose: SearchPurpose): AsyncGenerator<CheckedBatch> {
     const { supplier, name } = this;
+    if (criteria.slices && !this.sellsMultiCity) throw noMultiCity();
     const batches = (async function* () {
       // A copy, because other suppliers get the same criteria.
       yield* supplier.search(structuredClone(criteria), { ...callNow(), purpose });

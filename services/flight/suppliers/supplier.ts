@@ -42,6 +42,8 @@ export interface Batch<Item = SupplierOffer> {
 export interface Supplier {
   /** Lower-case letters, digits and `-`. Bookings store it, so it must never change. */
   readonly name: string;
+  /** Whether `search` reads `criteria.slices`. Without it, the supplier is asked for no multi-city trip. */
+  readonly sellsMultiCity?: boolean;
   /** Runs once in each process that uses the supplier, before all else. */
   start?(context: SupplierContext): void | Promise<void>;
   stop?(): void | Promise<void>;

@@ -3,6 +3,7 @@ import type { SupplierWebhook } from '../../../common/suppliers.js';
 import { HOUR_MS } from '../../../runtime/kernel/clock.js';
 import { type ErrorCode, toAppError } from '../../../runtime/kernel/errors.js';
 import { present } from '../../../runtime/kernel/required.js';
+import { legsOf } from '../../model/criteria.js';
 import type { Slice } from '../../model/flight.js';
 import type { Order } from '../../model/order.js';
 import { findPlaces } from '../../places/places.js';
@@ -43,17 +44,21 @@ export const RULES: Record<string, Rule> = {
   },
 
   async 'offers the trip and the party that were asked for'(trial) {
-    const { origin, destination, date, returnDate, adults, childAges } = trial.criteria;
+    const { adults, childAges } = trial.criteria;
+    const legs = legsOf(trial.criteria);
     for (const { slices, passengers, fare, expiresAt } of await trial.search('shared')) {
-      const out = slices[0]?.segments ?? [];
       assert(
-        isAt(origin, out[0]?.origin.code) && isAt(destination, out.at(-1)?.destination.code),
+        legs.every(({ origin, destination }, index) => {
+          const flown = slices[index]?.segments ?? [];
+          return (
+            isAt(origin, flown[0]?.origin.code) && isAt(destination, flown.at(-1)?.destination.code)
+          );
+        }),
         'An offer must fly between the airports that were asked for.',
       );
-      const days = slices.map(({ segments }) => segments[0]?.departsAt.slice(0, 10));
       assert.deepEqual(
-        days,
-        returnDate ? [date, returnDate] : [date],
+        slices.map(({ segments }) => segments[0]?.departsAt.slice(0, 10)),
+        legs.map(({ date }) => date),
         'An offer needs one slice for each day asked for.',
       );
       const ages = passengers.flatMap(({ age }) => age ?? []).sort((a, b) => a - b);

@@ -12,7 +12,7 @@ const TITLES = { adult: 'ms', child: 'miss', infant: 'miss' };
 const NAMES = 'Ada Bea Cai Dee Eva Fay Gia Hal Ida'.split(' ');
 
 function bornOn(age: number | undefined, { date }: Criteria): string {
-  // Half a year past a birthday, so that the age holds on the way back too.
+  // Half a year past a birthday, so that the age holds on the last leg too.
   const years = age === undefined ? 30 : age + 0.5;
   return new Date(Date.parse(date) - years * 365 * DAY_MS).toISOString().slice(0, 10);
 }

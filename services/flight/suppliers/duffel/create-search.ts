@@ -1,7 +1,7 @@
 import { remainingMs } from '../../../runtime/context/call-context.js';
 import { SECOND_MS } from '../../../runtime/kernel/clock.js';
 import { type FieldError, invalidFields } from '../../../runtime/kernel/errors.js';
-import type { Criteria } from '../../model/criteria.js';
+import { type Criteria, type Leg, legsOf, pathOf } from '../../model/criteria.js';
 import type { SearchPurpose } from '../supplier.js';
 import type { DuffelClient } from './duffel-client.js';
 import { failureOf } from './duffel-failure.js';
@@ -16,25 +16,29 @@ const LAST_BATCH_MS = 2 * SECOND_MS;
 
 const UNKNOWN_PLACE = 'The airlines know no airport or city with this code.';
 const UNSOLD_DATE = 'The airlines do not sell flights on this date.';
-const FIELDS_BY_POINTER: [string, FieldError][] = [
-  ['/slices/0/origin', { path: 'origin', message: UNKNOWN_PLACE }],
-  ['/slices/1/destination', { path: 'origin', message: UNKNOWN_PLACE }],
-  ['/slices/0/destination', { path: 'destination', message: UNKNOWN_PLACE }],
-  ['/slices/1/origin', { path: 'destination', message: UNKNOWN_PLACE }],
-  ['/slices/0/departure_date', { path: 'date', message: UNSOLD_DATE }],
-  ['/slices/1/departure_date', { path: 'returnDate', message: UNSOLD_DATE }],
-  ['/passengers', { path: 'pax', message: 'The airlines do not sell to this party.' }],
-];
+const UNSOLD_PARTY = 'The airlines do not sell to this party.';
 
-function searchBody({ origin, destination, date, returnDate, ...party }: Criteria): object {
-  const back = { origin: destination, destination: origin, departure_date: returnDate };
+/** Duffel's name for each of our fields, and what its refusal means. */
+function fieldsByPointer(criteria: Criteria): [string, FieldError][] {
+  const ofLegs = legsOf(criteria).flatMap((_, index): [string, FieldError][] => {
+    const path = (field: keyof Leg): string => pathOf(criteria, index, field);
+    return [
+      [`/slices/${index}/origin`, { path: path('origin'), message: UNKNOWN_PLACE }],
+      [`/slices/${index}/destination`, { path: path('destination'), message: UNKNOWN_PLACE }],
+      [`/slices/${index}/departure_date`, { path: path('date'), message: UNSOLD_DATE }],
+    ];
+  });
+  return [...ofLegs, ['/passengers', { path: 'pax', message: UNSOLD_PARTY }]];
+}
+
+function searchBody(criteria: Criteria): object {
   return {
-    slices: [{ origin, destination, departure_date: date }, ...(returnDate ? [back] : [])],
+    slices: legsOf(criteria).map(({ date, ...places }) => ({ ...places, departure_date: date })),
     passengers: [
-      ...Array.from({ length: party.adults }, () => ({ type: 'adult' })),
-      ...party.childAges.map((age) => ({ age })),
+      ...Array.from({ length: criteria.adults }, () => ({ type: 'adult' })),
+      ...criteria.childAges.map((age) => ({ age })),
     ],
-    cabin_class: party.cabin,
+    cabin_class: criteria.cabin,
   };
 }
 
@@ -44,11 +48,11 @@ function supplierTimeoutMs(): number {
   return Math.max(MIN_SUPPLIER_TIMEOUT_MS, Math.min(MAX_SUPPLIER_TIMEOUT_MS, affordableMs));
 }
 
-function blameFields(error: unknown): never {
+function blameFields(error: unknown, criteria: Criteria): never {
   const pointers = failureOf(error)?.pointers ?? [];
-  const fields = FIELDS_BY_POINTER.filter(([start]) =>
-    pointers.some((pointer) => pointer.startsWith(start)),
-  ).map(([, field]) => [field.path, field] as const);
+  const fields = fieldsByPointer(criteria)
+    .filter(([start]) => pointers.some((pointer) => pointer.startsWith(start)))
+    .map(([, field]) => [field.path, field] as const);
   throw fields.length > 0 ? invalidFields([...new Map(fields).values()]) : error;
 }
 
@@ -67,6 +71,6 @@ export async function createSearch(
       data: searchBody(criteria),
       calls: 1 + PREPAID_POLLS,
     })
-    .catch(blameFields);
+    .catch((error: unknown) => blameFields(error, criteria));
   return wire.offerBatch.check(data);
 }

@@ -29,6 +29,7 @@ export function duffel(): Supplier {
   const orders = () => duffelOrders(client(), context().clock);
   return {
     name: 'duffel',
+    sellsMultiCity: true,
     start(given) {
       const { url, secret: token } = given.settings.duffel;
       started = { ...given, client: new DuffelClient({ ...given, url, token }) };

@@ -237,7 +237,7 @@ export interface LedgerLine {
   supplier: string;
   /** The airline's code. */
   airline: string;
-  /** The way out as it was bought. */
+  /** As it was bought: the way out, or every leg of a multi-city trip. */
   route: string;
 }
 

@@ -758,15 +758,15 @@ export interface FlightStatus {
   state: ScheduleState;
   /** The present schedule. */
   slices: Slice[];
-  /** One for each direction that differs. */
+  /** One for each leg that differs. */
   changes: ScheduleChange[];
   /** When the supplier was last asked; absent before there is an order. */
   checkTime?: Date | undefined;
 }
 
-/** One direction that the airline has changed. */
+/** One leg that the airline has changed. */
 export interface ScheduleChange {
-  /** 0 for the way out, 1 for the way back. */
+  /** Its place among the legs that were bought, from 0. */
   sliceIndex: number;
   /** As it was bought. */
   booked?:

@@ -81,7 +81,7 @@ export interface SearchCriteria {
   destination: string;
   /** The local day of departure, as YYYY-MM-DD. */
   date: string;
-  /** The local day of the way back; absent for one way. */
+  /** The local day of the way back; absent for a one-way or multi-city trip. */
   returnDate?:
     | string
     | undefined;
@@ -91,6 +91,22 @@ export interface SearchCriteria {
   childAges: number[];
   /** Unspecified means economy. */
   cabinClass: CabinClass;
+  /**
+   * In a request: 1 to 6 legs, in place of the first four fields. Leave those empty, so that a
+   * replica that does not know this field refuses the search. In a reply: set only for a
+   * multi-city trip, whose first leg is then also in the first three fields.
+   */
+  slices: SearchSlice[];
+}
+
+/** One leg of a trip that is searched for. */
+export interface SearchSlice {
+  /** An IATA airport or city code. */
+  origin: string;
+  /** An IATA airport or city code. */
+  destination: string;
+  /** The local day of departure, as YYYY-MM-DD. */
+  date: string;
 }
 
 /** An itinerary, with the fares on which it is sold. */
@@ -101,13 +117,13 @@ export interface Flight {
   airline?:
     | Airline
     | undefined;
-  /** The way out, then the way back if there is one. */
+  /** The legs, in the order flown. Two legs need not be there and back. */
   slices: Slice[];
   /** Cheapest first. In an offer or a booking, only the chosen fare. */
   fares: Fare[];
 }
 
-/** One direction of a journey. */
+/** One leg of a trip, with its connections. */
 export interface Slice {
   /** From the first departure to the last arrival. */
   durationMinutes: number;
@@ -216,6 +232,7 @@ function createBaseSearchCriteria(): SearchCriteria {
     adults: 0,
     childAges: [],
     cabinClass: CabinClass.UNSPECIFIED,
+    slices: [],
   };
 }
 
@@ -245,6 +262,9 @@ export const SearchCriteria: MessageFns<SearchCriteria> = {
     }
     if (message.cabinClass !== CabinClass.UNSPECIFIED) {
       writer.uint32(56).int32(cabinClassToNumber(message.cabinClass));
+    }
+    for (const v of message.slices) {
+      SearchSlice.encode(v!, writer.uint32(66).fork()).join();
     }
     return writer;
   },
@@ -326,6 +346,82 @@ export const SearchCriteria: MessageFns<SearchCriteria> = {
             }
 
             message.cabinClass = cabinClassFromJSON(reader.int32());
+            continue;
+          }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.slices.push(SearchSlice.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseSearchSlice(): SearchSlice {
+  return { origin: "", destination: "", date: "" };
+}
+
+export const SearchSlice: MessageFns<SearchSlice> = {
+  encode(message: SearchSlice, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.origin !== "") {
+      writer.uint32(10).string(message.origin);
+    }
+    if (message.destination !== "") {
+      writer.uint32(18).string(message.destination);
+    }
+    if (message.date !== "") {
+      writer.uint32(26).string(message.date);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SearchSlice {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSearchSlice();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.origin = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.destination = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.date = reader.string();
             continue;
           }
         }
