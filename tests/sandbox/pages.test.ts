@@ -2,7 +2,7 @@ import { createTransport } from 'nodemailer';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { describeNeeding } from '../support/describe-needing.js';
-import { findProgram } from '../support/needs.js';
+import { findBrowser } from '../support/needs.js';
 import { DECLINED_CARD, GOOD_CARD } from '../support/sandbox-controls.js';
 import { sandboxFixture, sessionParams } from './sandbox-fixture.js';
 
@@ -14,7 +14,7 @@ describeNeeding(['chromium'], "the sandbox's pages", () => {
   let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({
-      executablePath: findProgram('chromium'),
+      executablePath: findBrowser(),
       args: [
         '--no-sandbox',
         '--disable-background-networking',

@@ -13,12 +13,16 @@ export function findProgram(name: string): string | undefined {
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
+/** The headless shell is the same engine, and builds no browser window around each visitor. */
+export const findBrowser = () => findProgram('chromium-headless-shell') ?? findProgram('chromium');
+
 function whyAbsent(need: Need): string | undefined {
   if (need === 'RECORDINGS_DIR') {
     return existsSync(process.env.RECORDINGS_DIR ?? '') ? undefined : `${need} names no folder`;
   }
   if (SERVERS.includes(need) && process.env.BACKENDS === 'embedded') return 'BACKENDS is embedded';
-  return findProgram(need) ? undefined : `${need} is not installed`;
+  const path = need === 'chromium' ? findBrowser() : findProgram(need);
+  return path ? undefined : `${need} is not installed`;
 }
 
 /** Why a suite with these needs cannot run here, or undefined if it can. */

@@ -2,7 +2,7 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from 'p
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import type { JetwayConfig } from '../../services/config/config.js';
 import { PASSWORD } from '../support/api.js';
-import { findProgram } from '../support/needs.js';
+import { findBrowser } from '../support/needs.js';
 import { type SandboxControls, sandboxControls } from '../support/sandbox-controls.js';
 import { type Stack, startStack } from '../support/stack.js';
 import { testClock } from '../support/test-clock.js';
@@ -67,7 +67,7 @@ export function useSite(
   beforeAll(async () => {
     // The browser's date fields refuse the past, so the stack starts on the browser's day.
     const options = { clock: testClock(new Date().toISOString()), env: await settings(), config };
-    const launch = { executablePath: findProgram('chromium'), args: FLAGS };
+    const launch = { executablePath: findBrowser(), args: FLAGS };
     [site.stack, browser] = await Promise.all([startStack(options), chromium.launch(launch)]);
     site.sandbox = sandboxControls(site.stack.sandboxUrl);
   });
