@@ -21,16 +21,16 @@ const { components } = structuredClone(document);
 // The document lets a reply grow; here, a field that it does not name is a leak.
 const close = (_: string, node) =>
   node?.type === 'object' && node.properties ? { ...node, additionalProperties: false } : node;
+const closed = (schema: object) =>
+  JSON.parse(JSON.stringify(schema, close).replaceAll('"#/components/', '"api#/components/'));
+// Added once, so that each named schema is compiled once.
+ajv.addSchema(closed({ components }), 'api');
 const validators = new Map();
 
 function faultsOf(schema: object, body: unknown) {
-  if (!validators.has(schema)) {
-    validators.set(
-      schema,
-      ajv.compile(JSON.parse(JSON.stringify({ ...schema, components }, close))),
-    );
-  }
-  const validate = validators.get(schema);
+  const text = JSON.stringify(schema);
+  if (!validators.has(text)) validators.set(text, ajv.compile(closed(schema)));
+  const validate = validators.get(text);
   return validate(body) ? [] : validate.errors;
 }
 
