@@ -7,7 +7,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 export const patience = {
   testTimeout: 60_000,
   hookTimeout: 90_000,
-  expect: { poll: { timeout: 30_000, interval: 50 } },
+  expect: { poll: { timeout: 30_000, interval: 100 } },
 };
 
 /** These change the process or weigh its heap, so each needs a process of its own. */
@@ -34,7 +34,9 @@ const resolve = { alias: { 'jetway/server': join(import.meta.dirname, 'services/
 export default defineConfig({
   test: {
     ...patience,
-    globalSetup: ['tests/support/global-setup.ts'],
+    globalSetup: ['memory-folder', 'joined-command', 'global-setup'].map(
+      (name) => `tests/support/${name}.ts`,
+    ),
     // One more than the cores, since a test often waits for a job or a socket.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     sequence: { sequencer: FleetsFirst },

@@ -1,6 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { packagePath } from '../../services/runtime/kernel/package-path.js';
 
 type Env = Record<string, string | undefined>;
@@ -18,6 +20,16 @@ export interface RunningCommand {
 const children = new Set<ChildProcess>();
 process.once('exit', () => children.forEach((child) => child.kill('SIGKILL')));
 
+const BUILT_COMMAND = packagePath('dist/scripts/jetway.js');
+
+/** The joined command starts sooner. But a config that imports Jetway must share its modules. */
+function commandFor(cwd: string, { JETWAY_CONFIG = 'jetway.config.js' }: Env): string {
+  const mayImportJetway = [cwd, dirname(resolve(cwd, JETWAY_CONFIG))].some(
+    (folder) => folder.startsWith(packagePath()) || existsSync(join(folder, 'node_modules')),
+  );
+  return mayImportJetway ? BUILT_COMMAND : (process.env.JOINED_COMMAND ?? BUILT_COMMAND);
+}
+
 /**
  * Runs the built command with `env` as its only settings, away from any `.env` of the checkout.
  * `script` names the command of another build.
@@ -26,7 +38,7 @@ export function spawnJetway(
   args: string[],
   env: Env,
   cwd = env.DATA_DIR ?? tmpdir(),
-  script = packagePath('dist/scripts/jetway.js'),
+  script = commandFor(cwd, env),
 ) {
   const child = spawn(process.execPath, [script, ...args], {
     cwd,
@@ -62,14 +74,14 @@ export async function startJetway(
   script?: string,
 ): Promise<RunningCommand> {
   const command = spawnJetway(args, env, undefined, script);
-  await new Promise<void>((resolve, reject) => {
+  await new Promise<void>((started, failed) => {
     const look = () => {
       if (!command.output().includes('"message":"ready"')) return;
       command.child.stdout.off('data', look);
-      resolve();
+      started();
     };
     command.child.stdout.on('data', look);
-    void command.exited.then(() => reject(new Error(`It did not start:\n${command.output()}`)));
+    void command.exited.then(() => failed(new Error(`It did not start:\n${command.output()}`)));
   });
   return command;
 }

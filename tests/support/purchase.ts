@@ -68,14 +68,14 @@ export async function payFor(api: Api, id: string, card?: string) {
   return pay(await openCheckout(api, id), card);
 }
 
-/** Polls until the booking has this status, and gives it. */
+/** Polls until the booking has this status, and gives it. Each look costs, so they grow rarer. */
 export async function untilStatus(api: Api, id: string, status: string, timeoutMs = 20_000) {
   const deadline = performance.now() + timeoutMs;
-  for (;;) {
+  for (let pauseMs = 40; ; pauseMs = Math.min(pauseMs * 1.5, 200)) {
     const { body } = await api.get(`/api/bookings/${id}`);
     if (body.status === status) return body;
     if (performance.now() > deadline) throw new Error(`${id} is ${body.status}, not ${status}.`);
-    await sleep(25);
+    await sleep(pauseMs);
   }
 }
 
