@@ -7,6 +7,7 @@ import { testClock } from '../support/test-clock.js';
 import { never, testSupplier, WEBHOOK_TOKEN } from './test-supplier.js';
 
 const CHARTER = { supplier: 'charter' };
+const SETTLE_MS = 10_000;
 const fail = () => Promise.reject(new Error('down'));
 
 describe.each(backends)('a second supplier, on $name', (backend) => {
@@ -14,7 +15,7 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
   const { sound } = second;
   const shop = useShop(
     backend,
-    { ORDER_SETTLE_MS: '3000' },
+    { ORDER_SETTLE_MS: String(SETTLE_MS) },
     {
       clock: testClock(new Date().toISOString()),
       config: { suppliers: [duffel(), second.supplier] },
@@ -28,6 +29,9 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
     await shop.pay(id);
     return id;
   }
+
+  const advanceTo = (id: string, status: string, stepMs: number) =>
+    shop.advanceUntil(stepMs, async () => (await shop.read(id)).status === status);
 
   const failingOnce = (method: string) => ({
     [method]() {
@@ -72,7 +76,8 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
   test('a price that fails once is asked again, and one that fails for ever frees the hold', async () => {
     await shop.until(await paid(CHARTER, failingOnce('price')), 'CONFIRMED');
     const id = await paid(CHARTER, { price: fail });
-    expect((await shop.until(id, 'FAILED')).failureReason).toBe('SUPPLIER_UNAVAILABLE');
+    await advanceTo(id, 'FAILED', SETTLE_MS / 2);
+    expect((await shop.read(id)).failureReason).toBe('SUPPLIER_UNAVAILABLE');
     await shop.untilReleased(id);
   });
 
@@ -95,7 +100,7 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
   ])('an order that is made and then %s is found, and never sent again', async (_name, answer) => {
     const order = async (...args) => answer(await sound.order(...args));
     const id = await paid(CHARTER, { order, ...failingOnce('find') });
-    await shop.until(id, 'CONFIRMED');
+    await advanceTo(id, 'CONFIRMED', 1000);
     expect(await shop.actions(id)).toEqual(
       expect.arrayContaining(['order_unknown', 'order_found']),
     );
@@ -115,6 +120,8 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
     ['says that its caller left', () => Promise.reject(new AppError('CANCELLED', 'Gone.'))],
   ])('a look-up that %s leads to a case, with the money only held', async (_name, find) => {
     const id = await paid(CHARTER, { order: fail, find });
+    await shop.untilAction(id, 'order_unknown');
+    await shop.advanceToCase(id, 'ORDER_UNKNOWN', SETTLE_MS / 2);
     await shop.untilCase(id, 'ORDER_UNKNOWN');
     expect(await shop.money(id)).toMatchObject({ captured: 0, releases: 0 });
     await shop.agent.post(`/api/admin/cases/${(await shop.openCases(id))[0].id}/release`);
@@ -158,10 +165,11 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
     expect(quote.status).toBe(504);
     second.faults = { cancel: () => undefined };
     await cancelConfirmed(shop.customer, id);
+    await shop.advanceToCase(id, 'CANCELLATION_UNKNOWN', SETTLE_MS / 2);
     await shop.untilCase(id, 'CANCELLATION_UNKNOWN');
     expect((await shop.money(id)).refunded).toBe(0);
     second.faults = {};
-    await shop.until(id, 'CANCELLED');
+    await advanceTo(id, 'CANCELLED', SETTLE_MS / 2);
   });
 
   test('its webhook brings a change of schedule, even if the first read fails', async () => {
@@ -189,6 +197,7 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
       await webhook({ id: `failed-${id}`, kind: 'failed', bookingId: id, offerId });
     }
     await shop.until(own, 'FAILED');
+    await shop.advanceToCase(theirs, 'ORDER_UNKNOWN', SETTLE_MS / 2);
     await shop.untilCase(theirs, 'ORDER_UNKNOWN');
     expect(await shop.actions(theirs)).not.toContain('order_reported_failed');
   });
