@@ -37,8 +37,8 @@ export default defineConfig({
     globalSetup: ['memory-folder', 'joined-command', 'global-setup'].map(
       (name) => `tests/support/${name}.ts`,
     ),
-    // One more than the cores, since a test often waits for a job or a socket.
-    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    // More than the cores, since a test often waits for a job or a socket.
+    maxWorkers: Math.min(availableParallelism() + 2, 8),
     sequence: { sequencer: FleetsFirst },
     projects: [
       { test: { ...patience, name: 'alone', include: ALONE } },
