@@ -54,7 +54,31 @@ export type { Listener, ListenerCall } from './common/listeners.js';
 export { refusalNote } from './runtime/telemetry/refusal-note.js';
 export type { Finding } from './common/findings.js';
 export type { SupplierWebhook, WebhookHint } from './common/suppliers.js';
+export {
+  type AirlineChange,
+  type ChangeCost,
+  type ChangeOffer,
+  changeOfferGone,
+  type ChangePayment,
+  type ChangeResult,
+  noSuchChange,
+  notAcceptable,
+  notChangeable,
+  type OrderChange,
+  type WantedChange,
+} from './flight/model/change.js';
 export type { Criteria } from './flight/model/criteria.js';
+export type {
+  Bag,
+  Extra,
+  ExtraChoice,
+  LoyaltyAccount,
+  OfferExtras,
+  SeatElement,
+  SeatMap,
+  SeatRow,
+  SegmentIndex,
+} from './flight/model/extras.js';
 export { fareGone, type Segment, type Slice, type SupplierOffer } from './flight/model/flight.js';
 export {
   type Cancellation,

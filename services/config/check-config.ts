@@ -1,5 +1,6 @@
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { BOOKING_EVENTS, PAYMENT_EVENTS } from '../common/event-types.js';
+import { CHANGE_METHODS } from '../flight/suppliers/checked-changes.js';
 import { StartupError } from '../runtime/kernel/errors.js';
 import { brandSchema } from './brand-schema.js';
 import type { JetwayConfig } from './config.js';
@@ -62,8 +63,12 @@ const supplier = {
     ...Object.fromEntries(
       [...SUPPLIER_METHODS, 'start', 'stop', 'readWebhook'].map((key) => [key, method]),
     ),
+    ...Object.fromEntries(
+      ['listExtras', ...CHANGE_METHODS, 'acceptAirlineChange'].map((key) => [key, method]),
+    ),
   },
   required: ['name', ...SUPPLIER_METHODS],
+  dependencies: Object.fromEntries(CHANGE_METHODS.map((key) => [key, CHANGE_METHODS])),
 };
 
 const days = (minimum: number): SchemaObject => ({

@@ -20,13 +20,14 @@ const PASSENGER_TYPES = {
   infant: orders.PassengerType.INFANT,
 };
 
-const REFUND_FORMS = {
+export const REFUND_FORMS = {
   cash: orders.RefundForm.CASH,
   airlineCredit: orders.RefundForm.AIRLINE_CREDIT,
   unknown: orders.RefundForm.UNSPECIFIED,
 };
 
-const OUTCOMES = {
+export const OUTCOMES = {
+  created: orders.OrderOutcome.CREATED,
   refused: orders.OrderOutcome.REFUSED,
   offerStale: orders.OrderOutcome.OFFER_STALE,
   notAttempted: orders.OrderOutcome.NOT_ATTEMPTED,
@@ -46,6 +47,18 @@ export function criteriaMessage({
   ...rest
 }: Criteria): itinerary.SearchCriteria {
   return { ...rest, slices, cabinClass: CABIN_CLASSES[cabin] };
+}
+
+/** Undefined when it is unspecified. */
+export function cabinFrom(cabinClass: itinerary.CabinClass): Cabin | undefined {
+  if (cabinClass === itinerary.CabinClass.UNRECOGNIZED) {
+    throw invalidField('cabinClass', 'There is no such cabin.');
+  }
+  return CABINS.find((each) => CABIN_CLASSES[each] === cabinClass);
+}
+
+export function cabinMessage(cabin: Cabin | undefined): itinerary.CabinClass {
+  return cabin ? CABIN_CLASSES[cabin] : itinerary.CabinClass.UNSPECIFIED;
 }
 
 export function flightMessage(flight: Flight): itinerary.Flight {
@@ -80,7 +93,7 @@ export function offerMessage(offer: Offer): Omit<orders.Offer, 'renewalToken' | 
     passengers: offer.passengers.map((each) => ({ ...each, type: PASSENGER_TYPES[each.type] })),
     taxes: offer.taxes,
     passportRequired: offer.passportRequired,
-    loyaltyAirlines: [],
+    loyaltyAirlines: offer.loyaltyAirlines ?? [],
     expireTime: new Date(offer.expiresAt),
   };
 }
@@ -96,6 +109,7 @@ export function orderMessage({ cancellation, ...rest }: Order, supplier: string)
     ...rest,
     supplier,
     openChangeIds: rest.openChangeIds ?? [],
+    extras: rest.extras && { items: rest.extras },
     cancellation: cancellation && cancellationMessage(cancellation),
   };
 }

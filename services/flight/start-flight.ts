@@ -39,6 +39,6 @@ export async function startFlight(
       ...offerHandlers(suppliers, userSearches, limits, pricer),
       ...orderHandlers(suppliers, log),
     }),
-    implement(ChangeServiceDefinition, changeHandlers()),
+    implement(ChangeServiceDefinition, changeHandlers(suppliers, log)),
   ]);
 }

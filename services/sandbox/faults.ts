@@ -4,11 +4,18 @@ export const OPERATIONS = [
   'search',
   'poll',
   'price',
+  'bags',
+  'seatMaps',
   'order',
   'orderLookup',
   'cancellationQuote',
   'cancellationConfirm',
   'cancellationRead',
+  'changeOffers',
+  'changePrepare',
+  'changeConfirm',
+  'changeRead',
+  'airlineChangeAccept',
   'checkout',
   'read',
   'expire',
@@ -41,6 +48,24 @@ export const CANCELLATION_OUTCOMES = [
   'other_currency',
   'not_cancellable',
   'refused',
+] as const;
+
+export const CHANGE_TERMS = [
+  'always',
+  'not_changeable',
+  'no_offers',
+  'voucher',
+  'null_amount',
+  'bare_segments',
+] as const;
+
+export const CHANGE_OUTCOMES = [
+  'refused',
+  'insufficient_balance',
+  'accepted_then_confirmed',
+  'accepted_then_failed',
+  'bare_200',
+  'error_500_with_change',
 ] as const;
 
 export const REFUND_OUTCOMES = [
@@ -98,8 +123,14 @@ export const Faults = optionalFields({
   orderOutcome: outcome(ORDER_OUTCOMES),
   refundOutcome: outcome(REFUND_OUTCOMES),
   cancellationOutcome: Type.Enum(CANCELLATION_OUTCOMES),
+  changeOutcome: outcome(CHANGE_OUTCOMES),
+  changeTerms: Type.Enum(CHANGE_TERMS),
+  acceptQueued: Type.Boolean(),
   orderListingDelayMs: clockMs,
   priceChangePercent: Type.Number({ minimum: -90, maximum: 1000 }),
+  extrasPriceChangePercent: Type.Number({ minimum: -100, maximum: 1000 }),
+  extrasRefused: Type.Boolean(),
+  seatRows: Type.Integer({ minimum: 2, maximum: 80 }),
   fareGone: Type.Boolean(),
   worseTerms: Type.Boolean(),
   worseTermsOnRead: Type.Boolean(),
@@ -127,7 +158,7 @@ export type Faults = Static<typeof Faults>;
 /** Changes to the faults in force: null switches one off. */
 export type FaultChanges = { [Name in keyof Faults]?: Faults[Name] | null };
 
-type Countable = Operation | 'orderOutcome' | 'refundOutcome';
+type Countable = Operation | 'orderOutcome' | 'changeOutcome' | 'refundOutcome';
 
 export class FaultBoard {
   active: Faults = {};

@@ -3,6 +3,8 @@ import { MOVES } from '../../services/booking/model/status.js';
 import { ERRORS } from '../../services/common/error-codes.js';
 import {
   CANCELLATION_OUTCOMES,
+  CHANGE_OUTCOMES,
+  CHANGE_TERMS,
   Faults,
   OPERATIONS,
   ORDER_OUTCOMES,
@@ -44,6 +46,8 @@ test('the sandbox’s page has every fault', () => {
     sorted(Object.keys(Faults.properties)),
   );
   expect(under('Order outcomes')).toEqual(sorted(ORDER_OUTCOMES));
+  expect(under('Change terms')).toEqual(sorted(CHANGE_TERMS));
+  expect(under('Change outcomes')).toEqual(sorted(CHANGE_OUTCOMES));
   expect(under('Cancellation outcomes')).toEqual(sorted(CANCELLATION_OUTCOMES));
 });
 

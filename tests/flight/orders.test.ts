@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { type Offer, OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
+import { OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
 import { withBudget } from '../../services/runtime/context/call-context.js';
-import { randomId } from '../../services/runtime/kernel/ids.js';
 import type { FaultChanges } from '../../services/sandbox/faults.js';
 import { search, useFlightStack } from './flight-stack.js';
+import { orderFor, totalOf } from './order-request.js';
 
 const stack = useFlightStack();
-const totalOf = (offer: Offer) => offer.flight!.fares[0]!.total!;
 
 async function pick(more: object = {}) {
   const { key, flights } = (await search(stack.user, stack.fresh(more))).body;
@@ -14,32 +13,6 @@ async function pick(more: object = {}) {
 }
 
 const quote = async (more: object = {}) => (await stack.orders.quoteFare(await pick(more))).offer!;
-
-function orderFor(offer: Offer) {
-  const infant = offer.passengers.find(({ type }) => type === 'PASSENGER_TYPE_INFANT');
-  const passengers = offer.passengers.map(({ id, age }, index) => ({
-    id,
-    title: 'ms',
-    gender: 'f',
-    givenName: ['Ada', 'Bea', 'Cleo'][index]!,
-    familyName: 'Rao',
-    loyaltyAccounts: [],
-    bornOn: `${2026 - (age ?? 40)}-12-01`,
-    infantId: index === 0 ? infant?.id : undefined,
-    passport: offer.passportRequired
-      ? { number: `Z123456${index}`, country: 'IN', expiresOn: '2034-01-01' }
-      : undefined,
-  }));
-  const contact = { email: 'ada@example.com', phone: '+442079460958' };
-  return {
-    bookingId: randomId('Bkg'),
-    offerId: offer.id,
-    total: totalOf(offer),
-    passengers,
-    extras: [],
-    ...contact,
-  };
-}
 
 const buy = async () => (await stack.orders.createOrder(orderFor(await quote()))).order!;
 

@@ -45,8 +45,14 @@ export function sandboxControls(url: string) {
     disrupt: (orderId: string, kind?: string) => act(`orders/${orderId}/disrupt`, { kind }),
     cancelOrder: (orderId: string) => act(`orders/${orderId}/cancel`),
     lapseHold: (paymentId: string) => act(`payments/${paymentId}/lapse`),
-    changeSchedule: (orderId: string, minutes = 90) =>
-      act(`orders/${orderId}/change-schedule`, { minutes }),
+    changeSchedule: (orderId: string, minutes = 90, slice = 0) =>
+      act(`orders/${orderId}/change-schedule`, { minutes, slice }),
+    /** By minor units, for each of the order's changes that is on offer or pending. */
+    moveChangePrice: (orderId: string, amount = 1000) =>
+      act(`orders/${orderId}/move-change-price`, { amount }),
+    /** `date` is the local day on which the flight leaves. */
+    takeSeat: (flightNo: string, date: string, seat: string) =>
+      act('seats/take', { flightNo, date, seat }),
     redeliver: (eventId: string) => act(`events/${eventId}/redeliver`),
     settle: () => act('settle'),
     pay,

@@ -39,7 +39,7 @@ const LATEST_ZONE = 'Etc/GMT+12';
 
 const clean = (text: string): string => tidy(text).normalize('NFKC').toUpperCase();
 
-function isDate(text: string): boolean {
+export function isDate(text: string): boolean {
   const instant = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
   return !Number.isNaN(instant) && new Date(instant).toISOString().startsWith(text);
 }

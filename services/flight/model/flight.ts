@@ -87,6 +87,8 @@ export interface Offer {
   passportRequired: boolean;
   /** Those that an order of it may have. None unless given. */
   usNumbers?: UsNumber[];
+  /** The airlines whose frequent-flyer numbers count on it, by IATA code. A shared search drops them. */
+  loyaltyAirlines?: string[];
   /** Epoch milliseconds. */
   expiresAt: number;
 }

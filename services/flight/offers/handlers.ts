@@ -1,13 +1,13 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { allow, type Handlers } from '../../common/rpc/handlers.js';
 import { setVendorPriority } from '../../common/vendor-calls/priority.js';
-import { AppError } from '../../runtime/kernel/errors.js';
 import type { Pricer } from '../fees/pricer.js';
 import { offerMessage } from '../messages.js';
 import type { Offer } from '../model/flight.js';
 import type { SearchLimits } from '../search/search-limits.js';
 import type { UserSearches } from '../search/user-searches.js';
 import { supplierId, type Suppliers } from '../suppliers/suppliers.js';
+import { extrasMessage } from './extras-message.js';
 import { findPrivateOffer, pickFare, readAgain, type WantedFare } from './private-offers.js';
 import { readRenewalToken, writeRenewalToken } from './renewal-token.js';
 import { secureFlightOf } from './secure-flight.js';
@@ -56,8 +56,9 @@ export function offerHandlers(
       offer: (await privateOffer(readRenewalToken(renewalToken))).message,
     })),
 
-    listExtras: allow('service:booking', () => {
-      throw new AppError('UNAVAILABLE', 'Seats and bags cannot be listed yet.');
+    listExtras: allow('service:booking', async (request) => {
+      const offerId = supplierId(request.offerId, 'offerId');
+      return extrasMessage(await suppliers.of(request).listExtras(offerId, request.bagsOnly));
     }),
   };
 }

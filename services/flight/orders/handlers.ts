@@ -1,14 +1,26 @@
-import type { OrderServiceDefinition } from '../../../proto/gen/jetway/flight/v1/order.js';
+import type { ExtraChoice } from '../../../proto/gen/jetway/flight/v1/extras.js';
+import type {
+  OrderPassenger,
+  OrderServiceDefinition,
+} from '../../../proto/gen/jetway/flight/v1/order.js';
 import { allow, type Handlers } from '../../common/rpc/handlers.js';
 import { supplierOf } from '../../common/suppliers.js';
 import { addLogFields } from '../../runtime/context/call-context.js';
+import { invalidField } from '../../runtime/kernel/errors.js';
 import { required } from '../../runtime/kernel/required.js';
 import type { Log } from '../../runtime/telemetry/log.js';
 import { cancellationMessage, orderMessage, orderResultMessage } from '../messages.js';
-import type { OrderResult } from '../model/order.js';
-import { supplierId, type Suppliers } from '../suppliers/suppliers.js';
+import type { Traveller } from '../model/order.js';
+import { NO_SUPPLIER, supplierId, type Suppliers } from '../suppliers/suppliers.js';
 
-const NO_SUPPLIER: OrderResult = { outcome: 'notAttempted', reason: 'unknown_supplier' };
+function travellerFrom({ loyaltyAccounts, ...traveller }: OrderPassenger): Traveller {
+  return loyaltyAccounts.length > 0 ? { ...traveller, loyaltyAccounts } : traveller;
+}
+
+function choiceFrom({ id, quantity }: ExtraChoice, index: number): ExtraChoice {
+  if (quantity === 0) throw invalidField(`extras[${index}].quantity`, 'Must be at least 1.');
+  return { id: supplierId(id, `extras[${index}].id`), quantity };
+}
 
 export function orderHandlers(
   suppliers: Suppliers,
@@ -19,7 +31,7 @@ export function orderHandlers(
 > {
   return {
     createOrder: allow('service:booking', async (request) => {
-      const { passengers, email, phone } = request;
+      const { passengers, extras, email, phone } = request;
       const bookingId = supplierId(request.bookingId, 'bookingId');
       addLogFields({ bookingId });
       const offerId = supplierId(request.offerId, 'offerId');
@@ -27,7 +39,8 @@ export function orderHandlers(
         bookingId,
         offerId,
         total: required(request.total, 'total'),
-        passengers,
+        passengers: passengers.map(travellerFrom),
+        ...(extras.length > 0 && { extras: extras.map(choiceFrom) }),
         email,
         phone,
       };

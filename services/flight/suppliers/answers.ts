@@ -1,5 +1,6 @@
 import Type from 'typebox';
 import { CABINS } from '../model/criteria.js';
+import { SEAT_ELEMENTS } from '../model/extras.js';
 import { US_NUMBERS } from '../model/flight.js';
 import { shape } from './shape.js';
 
@@ -40,10 +41,13 @@ const Segment = Type.Object({
   aircraft: Optional(Text),
 });
 const SOME = { minItems: 1, maxItems: 10 };
-const Slices = Type.Array(
-  Type.Object({ durationMinutes: Count, stops: Count, segments: Type.Array(Segment, SOME) }),
-  SOME,
-);
+const Slice = Type.Object({
+  durationMinutes: Count,
+  stops: Count,
+  segments: Type.Array(Segment, SOME),
+});
+const Slices = Type.Array(Slice, SOME);
+const RefundForm = Type.Enum(['cash', 'airlineCredit', 'unknown']);
 const Condition = Optional(Type.Object({ allowed: Type.Boolean(), penalty: Optional(Money) }));
 
 const Offer = Type.Object({
@@ -82,12 +86,12 @@ const Batch = Type.Object({
 const Cancellation = Type.Object({
   id: Id,
   refund: Optional(Money),
-  refundForm: Type.Enum(['cash', 'airlineCredit', 'unknown']),
+  refundForm: RefundForm,
   expiresAt: Optional(Instant),
   creditCodes: Optional(Type.Array(Text, { maxItems: 100 })),
 });
 
-/** Its slices are checked apart: a schedule that cannot be read must not hide an order. */
+/** Its slices and extras are checked apart: if they cannot be read, they must not hide an order. */
 const Order = Type.Object({
   id: Id,
   offerId: Optional(Text),
@@ -103,15 +107,97 @@ const Order = Type.Object({
 
 const OrderPage = Type.Object({ orders: Type.Array(Type.Unknown()), cursor: Optional(Text) });
 
-const NoOrder = Type.Object({
+const NotBought = Type.Object({
   outcome: Type.Enum(['refused', 'offerStale', 'notAttempted', 'unknown']),
   reason: Text,
-  soldOut: Optional(Type.Boolean()),
-  field: Optional(Text),
-  accepted: Optional(Type.Boolean()),
-  duplicate: Optional(Type.Boolean()),
   note: Optional(Text),
 });
+
+const NoOrder = Type.Object({
+  ...NotBought.properties,
+  soldOut: Optional(Type.Boolean()),
+  field: Optional(Text),
+  extrasRefused: Optional(Type.Boolean()),
+  loyaltyRefused: Optional(Type.Boolean()),
+  accepted: Optional(Type.Boolean()),
+  duplicate: Optional(Type.Boolean()),
+});
+
+const Position = Type.Integer({ minimum: 0, maximum: SOME.maxItems - 1 });
+const SegmentIndex = Type.Object({ slice: Position, segment: Position });
+const Designator = Type.String({ minLength: 1, maxLength: 10 });
+
+const Extra = Type.Object({
+  id: Id,
+  passengerId: Type.String({ maxLength: 200 }),
+  segments: Type.Array(SegmentIndex, { minItems: 1, maxItems: 100 }),
+  price: Money,
+  quantity: Type.Integer({ minimum: 1, maximum: 1_000_000 }),
+  seat: Optional(Designator),
+  bag: Optional(
+    Type.Object({
+      checked: Type.Boolean(),
+      maxWeightKg: Optional(Count),
+      maxLengthCm: Optional(Count),
+      maxHeightCm: Optional(Count),
+      maxDepthCm: Optional(Count),
+    }),
+  ),
+});
+
+const SeatElement = Type.Object({
+  type: Type.Enum(SEAT_ELEMENTS),
+  designator: Optional(Designator),
+  name: Optional(Text),
+  disclosures: Type.Array(Text, { maxItems: 20 }),
+  extraIds: Type.Array(Text),
+});
+const SeatRow = Type.Object({
+  sections: Type.Array(Type.Object({ elements: Type.Array(SeatElement, { maxItems: 20 }) }), {
+    maxItems: 10,
+  }),
+  overWing: Type.Boolean(),
+});
+const SeatMap = Type.Object({
+  segment: SegmentIndex,
+  cabins: Type.Array(
+    Type.Object({
+      cabin: Optional(Type.Enum(CABINS)),
+      deck: Count,
+      rows: Type.Array(SeatRow, { maxItems: 200 }),
+    }),
+    { minItems: 1, maxItems: 20 },
+  ),
+});
+
+const OfferExtras = Type.Object({
+  offerTotal: Money,
+  extras: Type.Array(Type.Unknown()),
+  seatMaps: Type.Array(Type.Unknown()),
+  seatsUnread: Optional(Type.Boolean()),
+});
+
+const ChangeCost = Type.Object({
+  total: Type.Object({
+    ...Money.properties,
+    minorUnits: Type.Integer({
+      minimum: Number.MIN_SAFE_INTEGER,
+      maximum: Number.MAX_SAFE_INTEGER,
+    }),
+  }),
+  penalty: Optional(Money),
+  refundForm: RefundForm,
+});
+
+const ChangeOffer = Type.Object({
+  id: Id,
+  slice: Slice,
+  cabin: Optional(Type.Enum(CABINS)),
+  cost: ChangeCost,
+  expiresAt: Instant,
+});
+
+const Change = Type.Object({ id: Id, cost: ChangeCost, confirmed: Type.Boolean() });
 
 const HintId = Type.String({ minLength: 1, maxLength: 255 });
 const Hint = Type.Object({
@@ -129,6 +215,14 @@ export const answers = {
   order: shape(Order, 'order'),
   orderPage: shape(OrderPage, 'page'),
   noOrder: shape(NoOrder, 'result'),
+  notBought: shape(NotBought, 'result'),
+  airlineCode: shape(Type.String({ pattern: '^[A-Z0-9]{2}$' })),
+  offerExtras: shape(OfferExtras, 'extras'),
+  extra: shape(Extra, 'extra'),
+  seatMap: shape(SeatMap, 'seatMap'),
+  changeOffers: shape(Type.Array(Type.Unknown()), 'changeOffers'),
+  changeOffer: shape(ChangeOffer, 'changeOffer'),
+  change: shape(Change, 'change'),
   cancellation: shape(Cancellation, 'cancellation'),
   hint: shape(Hint, 'hint'),
   finding: shape(

@@ -1,70 +1,38 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fail, type Finding } from '../../common/findings.js';
 import type { SupplierWebhook, WebhookHint } from '../../common/suppliers.js';
-import {
-  currentCall,
-  detached,
-  remainingMs,
-  untilAborted,
-  withBudget,
-} from '../../runtime/context/call-context.js';
+import { withBudget } from '../../runtime/context/call-context.js';
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
-import { AppError, type ErrorCode, hasCode, toAppError } from '../../runtime/kernel/errors.js';
+import { AppError, toAppError } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/kernel/required.js';
-import { NotSent } from '../../runtime/resilience/circuit-breaker.js';
 import { describeError } from '../../runtime/telemetry/describe-error.js';
 import { metrics } from '../../runtime/telemetry/telemetry.js';
 import { type Criteria, legsOf, noMultiCity } from '../model/criteria.js';
+import type { OfferExtras } from '../model/extras.js';
 import type { Offer, SupplierOffer } from '../model/flight.js';
 import { withPlainNumbers } from '../model/flight-numbers.js';
 import { identify } from '../model/identify.js';
 import type { Cancellation, NewOrder, Order, OrderResult } from '../model/order.js';
 import { answers } from './answers.js';
-import { malformed, TOO_SLOW_MESSAGE, UNAVAILABLE_MESSAGE } from './shape.js';
-import type { Batch, SearchPurpose, Supplier, SupplierCall } from './supplier.js';
+import { ask, askToBuy, callNow, type SupplierLog, unanswered, withSafeReason } from './ask.js';
+import { CheckedChanges } from './checked-changes.js';
+import {
+  checkedLoyaltyAirlines,
+  checkedOfferExtras,
+  checkedOrderExtras,
+} from './checked-extras.js';
+import { malformed } from './shape.js';
+import type { Batch, SearchPurpose, Supplier } from './supplier.js';
 
-/** A supplier may take 120 s over an order. */
-const ORDER_BUDGET_MS = 130 * SECOND_MS;
-/** Kept back, so that the caller hears `unknown` rather than missing its own deadline. */
-const ANSWER_MS = 50;
 const PAGE_BUDGET_MS = 30 * SECOND_MS;
 
 /** Several times the largest real search. It stops a supplier that never ends. */
 export const MAX_OFFERS = 20_000;
-/** A reason goes into logs and histories, so it must be a code and not a sentence with names in it. */
-const REASON_CODE = /^[\w.:-]{1,64}$/;
 
 export type CheckedBatch = Required<Batch<Offer>>;
 
-const callNow = (): SupplierCall => ({ signal: (currentCall() ?? new AbortController()).signal });
-
 function countSearch(purpose: SearchPurpose): void {
   metrics?.counter('supplier_searches', 'Searches sent to suppliers.', 'purpose').inc({ purpose });
-}
-
-/** Runs a supplier's code until the current call ends. Only the `expected` errors keep their meaning. */
-async function ask<T>(
-  work: (call: SupplierCall) => T | Promise<T>,
-  ...expected: ErrorCode[]
-): Promise<T> {
-  try {
-    return await untilAborted(Promise.resolve(work(callNow())));
-  } catch (cause) {
-    if (hasCode(cause, 'DEADLINE_EXCEEDED'))
-      throw new AppError(cause.code, TOO_SLOW_MESSAGE, { cause });
-    if (cause instanceof NotSent || hasCode(cause, 'UNAVAILABLE', ...expected)) throw cause;
-    currentCall()?.throwIfAborted();
-    throw new AppError('UNAVAILABLE', UNAVAILABLE_MESSAGE, { cause });
-  }
-}
-
-function checkedOrder(order: Order): Order {
-  return {
-    ...answers.order.pick(order),
-    slices: answers.slices.fits(order.slices)
-      ? withPlainNumbers(answers.slices.pick(order.slices))
-      : [],
-  };
 }
 
 const isOf = (order: Order, { offerId, bookingId }: Pick<NewOrder, 'offerId' | 'bookingId'>) =>
@@ -89,12 +57,11 @@ export class CheckedSupplier {
   readonly isLive: boolean;
   readonly sellsMultiCity: boolean;
   readonly listsOrders: boolean;
+  readonly changes: CheckedChanges;
 
   constructor(
     private readonly supplier: Supplier,
-    private readonly log: {
-      warn(fields: { err: unknown; supplier: string }, message: string): void;
-    },
+    private readonly log: SupplierLog,
   ) {
     this.name = supplier.name;
     const isLive: unknown = supplier.isLive();
@@ -103,6 +70,7 @@ export class CheckedSupplier {
     this.isLive = isLive;
     this.sellsMultiCity = supplier.sellsMultiCity === true;
     this.listsOrders = supplier.listOrders !== undefined;
+    this.changes = new CheckedChanges(supplier, log);
   }
 
   async *search(criteria: Criteria, purpose: SearchPurpose): AsyncGenerator<CheckedBatch> {
@@ -116,7 +84,7 @@ export class CheckedSupplier {
     let [seen, refused] = [0, 0];
     const usable = (offer: SupplierOffer): Offer[] => {
       try {
-        return [checkIsFor(criteria, this.#checkedOffer(offer))];
+        return [checkIsFor(criteria, this.#checkedOffer(offer, purpose))];
       } catch (err) {
         if (refused++ === 0) this.log.warn({ err, supplier: name }, 'offer dropped');
         return [];
@@ -153,31 +121,36 @@ export class CheckedSupplier {
     return offer;
   }
 
-  /** Never throws. Hanging up would undo nothing, so a caller that leaves does not end the request. */
+  /** Undefined if the supplier sells no extras. */
+  async listExtras(offerId: string, bagsOnly: boolean): Promise<OfferExtras | undefined> {
+    if (!this.supplier.listExtras) return undefined;
+    const listed = await ask(
+      (call) => this.supplier.listExtras?.(offerId, { ...call, bagsOnly }),
+      'FLIGHT_UNAVAILABLE',
+    );
+    return checkedOfferExtras(listed, bagsOnly, this.#reportExtra);
+  }
+
+  /** Never throws. */
   async order(order: NewOrder): Promise<OrderResult> {
-    const send = () => ask((call) => this.supplier.order(order, call));
+    if (order.extras && !this.supplier.listExtras)
+      return { outcome: 'refused', reason: 'sells_no_extras', extrasRefused: true };
     try {
-      const result = await detached(Math.min(ORDER_BUDGET_MS, remainingMs() - ANSWER_MS), send);
-      if (result.outcome !== 'created') {
-        const { reason, ...noOrder } = answers.noOrder.pick(result);
-        return { ...noOrder, reason: REASON_CODE.test(reason) ? reason : 'unnamed' };
-      }
-      const made = checkedOrder(result.order);
+      const result = await askToBuy((call) => this.supplier.order(order, call));
+      if (result.outcome !== 'created') return withSafeReason(answers.noOrder.pick(result));
+      const made = this.#checkedOrder(result.order);
       if (!isOf(made, order)) throw malformed('the order is of another offer or booking');
       return { outcome: 'created', order: made };
     } catch (err) {
       this.log.warn({ err, supplier: this.name }, 'order not answered');
-      return {
-        outcome: 'unknown',
-        reason: hasCode(err, 'DEADLINE_EXCEEDED') ? 'timeout' : 'no_answer',
-      };
+      return unanswered(err);
     }
   }
 
   async find(offerId: string, bookingId: string): Promise<Order | undefined> {
     const found = await ask((call) => this.supplier.find({ offerId, bookingId }, call));
     if (!found) return undefined;
-    const order = checkedOrder(found);
+    const order = this.#checkedOrder(found);
     if (!(order.offerId ?? order.bookingId))
       throw malformed('an order that is found must name its offer or its booking');
     if (!isOf(order, { offerId, bookingId }))
@@ -195,7 +168,7 @@ export class CheckedSupplier {
       );
       ({ cursor } = answers.orderPage.check(page));
       if (cursor && cursor === asked.cursor) throw malformed('a list of orders repeats its page');
-      yield* page.orders.map(checkedOrder);
+      yield* page.orders.map((order) => this.#checkedOrder(order));
     } while (cursor);
   }
 
@@ -211,7 +184,9 @@ export class CheckedSupplier {
   }
 
   async read(orderId: string): Promise<Order> {
-    const order = checkedOrder(await ask((call) => this.supplier.read(orderId, call), 'NOT_FOUND'));
+    const order = this.#checkedOrder(
+      await ask((call) => this.supplier.read(orderId, call), 'NOT_FOUND'),
+    );
     if (order.id !== orderId) throw malformed('the order is another than was asked for');
     return order;
   }
@@ -249,7 +224,30 @@ export class CheckedSupplier {
     }
   }
 
-  #checkedOffer(offer: SupplierOffer): Offer {
-    return identify(this.name, answers.offer.pick(offer));
+  /** A shared search has thousands of offers and sells none, so they do without their loyalty airlines. */
+  #checkedOffer(given: SupplierOffer, purpose: SearchPurpose = 'private'): Offer {
+    const offer = identify(this.name, answers.offer.pick(given));
+    if (purpose === 'shared') return offer;
+    return { ...offer, loyaltyAirlines: checkedLoyaltyAirlines(given.loyaltyAirlines) };
   }
+
+  #checkedOrder(given: Order): Order {
+    const order = {
+      ...answers.order.pick(given),
+      slices: answers.slices.fits(given.slices)
+        ? withPlainNumbers(answers.slices.pick(given.slices))
+        : [],
+    };
+    const { canChange, canAccept } = this.changes;
+    const hasOpenChange = !order.cancelled && Boolean(order.openChangeIds?.length);
+    return {
+      ...order,
+      extras: checkedOrderExtras(given.extras, order, this.#reportExtra),
+      changeable: canChange && !order.cancelled && given.changeable === true,
+      changeAcceptable: canAccept && hasOpenChange && given.changeAcceptable === true,
+    };
+  }
+
+  readonly #reportExtra = (err: unknown): void =>
+    this.log.warn({ err, supplier: this.name }, 'extra dropped');
 }

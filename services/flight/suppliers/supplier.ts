@@ -4,7 +4,16 @@ import type { Runtime } from '../../common/runtime.js';
 import type { SupplierWebhook, WebhookHint } from '../../common/suppliers.js';
 import type { Tallies } from '../../runtime/cache/tallies.js';
 import { type AppError, invalidField } from '../../runtime/kernel/errors.js';
+import type {
+  AirlineChange,
+  ChangeOffer,
+  ChangePayment,
+  ChangeResult,
+  OrderChange,
+  WantedChange,
+} from '../model/change.js';
 import type { Criteria } from '../model/criteria.js';
+import type { OfferExtras } from '../model/extras.js';
 import type { SupplierOffer } from '../model/flight.js';
 import type { Cancellation, NewOrder, Order, OrderPage, OrderResult } from '../model/order.js';
 
@@ -53,6 +62,8 @@ export interface Supplier {
   search(criteria: Criteria, call: SupplierCall & { purpose: SearchPurpose }): AsyncIterable<Batch>;
   /** The offer as it stands now. Throws `fareGone()` once it cannot be ordered. */
   price(offerId: string, call: SupplierCall): Promise<SupplierOffer>;
+  /** The seats and bags on sale with an offer. With `bagsOnly`, no seats are needed. Throws `fareGone()`. */
+  listExtras?(offerId: string, call: SupplierCall & { bagsOnly: boolean }): Promise<OfferExtras>;
   /** Sends the order once, and never retries it. Whatever is not certain is `unknown`. */
   order(order: NewOrder, call: SupplierCall): Promise<OrderResult>;
   /** The order that came of an attempt whose answer was lost, if there is one yet. */
@@ -68,6 +79,19 @@ export interface Supplier {
   quoteCancellation(orderId: string, call: SupplierCall): Promise<Cancellation>;
   /** Cancels on a quote's terms. A repeat gives the same answer. Throws `notCancellable()` or `cancellationUnknown()`. */
   cancel(cancellationId: string, call: SupplierCall): Promise<Cancellation>;
+  /** Other flights for one slice. It needs the next three too. Throws `notChangeable()` or `noSuchOrder()`. */
+  listChangeOffers?(wanted: WantedChange, call: SupplierCall): Promise<ChangeOffer[]>;
+  /**
+   * An offer's one change as it stands now, also once it is confirmed. Makes a pending one if there
+   * is none, and moves no money. Throws `changeOfferGone()` or `notChangeable()`.
+   */
+  prepareChange?(offerId: string, call: SupplierCall): Promise<OrderChange>;
+  /** Confirms a change at exactly this cost. It is sent once. Whatever is not certain is `unknown`. */
+  confirmChange?(payment: ChangePayment, call: SupplierCall): Promise<ChangeResult>;
+  /** The change as it stands now. Throws `noSuchChange()`. */
+  readChange?(changeId: string, call: SupplierCall): Promise<OrderChange>;
+  /** Accepts the airline's newest change. A repeat succeeds too. Throws `notAcceptable()` or `noSuchOrder()`. */
+  acceptAirlineChange?(change: AirlineChange, call: SupplierCall): Promise<void>;
   /** Throws `badWebhook()` unless the supplier sent it. Returns nothing if it is not about an order. */
   readWebhook?(
     webhook: SupplierWebhook,

@@ -2,6 +2,7 @@ import type { Runtime } from '../../common/runtime.js';
 import { supplierOf, type SupplierWebhook, type WebhookHint } from '../../common/suppliers.js';
 import { detached, untilAborted } from '../../runtime/context/call-context.js';
 import { AppError, invalidField, StartupError } from '../../runtime/kernel/errors.js';
+import type { NotBought } from '../model/order.js';
 import { ID } from './answers.js';
 import { CheckedSupplier } from './checked-supplier.js';
 import { UNAVAILABLE_MESSAGE } from './shape.js';
@@ -9,6 +10,9 @@ import type { Supplier, SupplierContext } from './supplier.js';
 
 /** A supplier that hangs must not keep the process from stopping. */
 const STOP_MS = 5000;
+
+/** The outcome of a purchase whose supplier is not in the config. */
+export const NO_SUPPLIER: NotBought = { outcome: 'notAttempted', reason: 'unknown_supplier' };
 
 /** The suppliers of this process, in the order of the config. */
 export interface Suppliers {

@@ -66,8 +66,8 @@ const SCRIPT = `
     send('POST', 'faults', { [target.id]: JSON.parse(target.value) }).catch(offline);
   });
   addEventListener('click', ({ target }) => {
-    const { action, method = 'POST' } = target.dataset;
-    if (action) send(method, action, {}).catch(offline);
+    const { action, method = 'POST', body = '{}' } = target.dataset;
+    if (action) send(method, action, JSON.parse(body)).catch(offline);
   });
   setInterval(() => document.hidden || refresh().then(online, offline), 1500);`;
 

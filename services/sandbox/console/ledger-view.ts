@@ -10,8 +10,14 @@ const newest = <Item>(items: Item[]): Item[] => items.slice(-SHOWN).reverse();
 const id = (text: string | null): Html => html`<code title="${text}">${text}</code>`;
 const badge = (status: string): Html =>
   html`<span class="badge ${status}">${status.replaceAll('_', ' ')}</span>`;
-const action = (path: string, label: string): Html =>
-  html`<button id="${path}" data-action="${path}">${label}</button>`;
+const action = (path: string, label: string, body?: object): Html =>
+  html`<button
+    id="${path}${body && JSON.stringify(body)}"
+    data-action="${path}"
+    data-body="${JSON.stringify(body ?? {})}"
+  >
+    ${label}
+  </button>`;
 
 function panel(title: string, count: number, content: Html): Html {
   return html`<section>
@@ -55,10 +61,20 @@ function ordersView(orders: LedgerOrder[]): Html {
     Reference: ({ reference }) => reference,
     Status: ({ status }) => badge(status),
     Total: ({ total, currency }) => money(total, currency),
+    Extras: ({ extras }) =>
+      extras
+        .filter(({ slices }) => slices.length > 0)
+        .map(({ seat, quantity }) => seat ?? `${quantity} × bag`)
+        .join(', '),
+    Changes: ({ changes, currency }) =>
+      changes.map(({ amount }) => moneyText({ minorUnits: amount, currency })).join(', '),
     Refund: ({ refund, refundCurrency }) => money(refund, refundCurrency),
     Actions: (order) =>
-      order.status !== 'cancelled' &&
-      action(`orders/${order.id}/change-schedule`, 'Delay by 90 min'),
+      order.status !== 'cancelled' && [
+        action(`orders/${order.id}/change-schedule`, 'Delay by 90 min'),
+        action(`orders/${order.id}/change-schedule`, 'Delay by 7 h', { minutes: 420 }),
+        action(`orders/${order.id}/move-change-price`, 'Raise change price'),
+      ],
   });
 }
 

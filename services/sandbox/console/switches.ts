@@ -1,6 +1,8 @@
 import { html, type Html } from '../html.js';
 import {
   CANCELLATION_OUTCOMES,
+  CHANGE_OUTCOMES,
+  CHANGE_TERMS,
   CURRENCIES,
   type Faults,
   type Operation,
@@ -62,6 +64,22 @@ const GROUPS: Record<string, Switch[]> = {
     choice('offersPerSearch', 'Offers', { None: 0, '500 a search': 500, '5,000 a search': 5000 }),
     choice('searchesPerMinute', 'Rate limit', { 'Used up': 0, '3 a minute': 3 }),
   ],
+  'Extras and changes': [
+    choice('extrasPriceChangePercent', 'Seat and bag prices', { 'Up 50%': 50, 'Down 50%': -50 }),
+    choice('extrasRefused', 'Seats and bags', { 'Gone when ordered': true }),
+    choice('seatRows', 'Rows in economy', { '4': 4, '60': 60 }),
+    choice(
+      'changeTerms',
+      'Change terms',
+      named(CHANGE_TERMS, (kind) => kind),
+    ),
+    choice(
+      'changeOutcome',
+      'Changes',
+      named(CHANGE_OUTCOMES, (kind) => ({ kind, afterMs: 10_000 })),
+    ),
+    choice('acceptQueued', 'Accepting a change', { 'Left to staff': true }),
+  ],
   Outcomes: [
     choice(
       'orderOutcome',
@@ -96,11 +114,18 @@ const GROUPS: Record<string, Switch[]> = {
     call('search', 'Search'),
     call('poll', 'Poll'),
     call('price', 'Price'),
+    call('bags', 'Bags'),
+    call('seatMaps', 'Seat maps'),
     call('order', 'Order'),
     call('orderLookup', 'Look up an order'),
     call('cancellationQuote', 'Cancellation quote'),
     call('cancellationConfirm', 'Confirm it'),
     call('cancellationRead', 'Read it'),
+    call('changeOffers', 'Change offers'),
+    call('changePrepare', 'Choose one'),
+    call('changeConfirm', 'Confirm the change'),
+    call('changeRead', 'Read the change'),
+    call('airlineChangeAccept', 'Accept the airline’s'),
   ],
   'Calls to Stripe': [
     call('checkout', 'Open a checkout'),

@@ -1,6 +1,9 @@
 import Type from 'typebox';
 import { isCancellable } from '../duffel/cancellations.js';
+import { moveChangePrices } from '../duffel/change-requests.js';
+import { decidePendingChange } from '../duffel/order-changes.js';
 import { cancelOutside, changeSchedule, decidePendingOrder, disrupt } from '../duffel/orders.js';
+import { flightName, takeSeat } from '../duffel/seats.js';
 import { DISRUPTIONS } from '../duffel/state.js';
 import type { Collection } from '../store.js';
 import { openDisputeOf } from '../stripe/charges.js';
@@ -12,7 +15,24 @@ import type { Vendors } from './ledger.js';
 type Action = (vendors: Vendors, id: string, body: unknown) => void;
 
 const ScheduleChange = Type.Object(
-  { minutes: Type.Optional(Type.Integer({ minimum: -1440, maximum: 1440 })) },
+  {
+    minutes: Type.Optional(Type.Integer({ minimum: -1440, maximum: 1440 })),
+    slice: Type.Optional(Type.Integer({ minimum: 0 })),
+  },
+  { additionalProperties: false },
+);
+
+const PriceMove = Type.Object(
+  { amount: Type.Optional(Type.Integer({ minimum: -1e9, maximum: 1e9 })) },
+  { additionalProperties: false },
+);
+
+const Seat = Type.Object(
+  {
+    flightNo: Type.String({ pattern: '^[A-Z\\d]{2}[1-9]\\d{0,3}$' }),
+    date: Type.String({ format: 'date' }),
+    seat: Type.String({ pattern: '^[1-9]\\d?[A-K]$' }),
+  },
   { additionalProperties: false },
 );
 
@@ -66,7 +86,18 @@ export const ACTIONS: Record<string, Action> = {
   '/orders/:id/change-schedule': ({ duffel }, id, body) => {
     const order = found(duffel.orders, id);
     refuseUnless(!order.cancellationId, 'The order is cancelled.');
-    changeSchedule(duffel, order, checked(ScheduleChange, body).minutes ?? 90);
+    const { minutes = 90, slice = 0 } = checked(ScheduleChange, body);
+    refuseUnless(slice < order.offer.journeys.length, 'The order has no such slice.');
+    changeSchedule(duffel, order, minutes, slice);
+  },
+  '/orders/:id/move-change-price': ({ duffel }, id, body) => {
+    const { amount = 1000 } = checked(PriceMove, body);
+    const moved = moveChangePrices(duffel, found(duffel.orders, id), amount);
+    refuseUnless(moved > 0, 'The order has no change on offer.');
+  },
+  '/seats/take': ({ duffel }, _id, body) => {
+    const { flightNo, date, seat } = checked(Seat, body);
+    takeSeat(duffel, flightName(flightNo, date), seat);
   },
   '/orders/:id/disrupt': ({ duffel }, id, body) => {
     const order = found(duffel.orders, id);
@@ -85,6 +116,9 @@ export const ACTIONS: Record<string, Action> = {
   '/settle': ({ duffel, stripe }) => {
     const now = duffel.clock.now();
     for (const pending of duffel.pendingOrders.all()) decidePendingOrder(duffel, pending);
+    for (const offer of duffel.changeOffers.all()) {
+      if (offer.dueAt !== undefined) decidePendingChange(duffel, offer);
+    }
     for (const order of duffel.orders.all()) {
       if (order.listedAt > now) duffel.orders.put({ ...order, listedAt: now });
     }

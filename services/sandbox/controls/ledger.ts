@@ -1,6 +1,7 @@
+import { totalOf } from '../duffel/order-standing.js';
 import { bookingIdOf } from '../duffel/orders.js';
 import { searchCount } from '../duffel/searches.js';
-import type { Duffel, Order } from '../duffel/state.js';
+import type { Duffel, Extra, Order, Rebooking } from '../duffel/state.js';
 import type { Email, Mailbox } from '../mailbox.js';
 import { isDisputed, refundedAmount, wasAuthorized } from '../stripe/charges.js';
 import { checkoutUrl } from '../stripe/sessions.js';
@@ -17,12 +18,29 @@ interface Entry {
   bookingId: string | null;
 }
 
+export interface LedgerExtra {
+  id: string;
+  passengerId: string;
+  /** A seat's row and letter; null for a bag. */
+  seat: string | null;
+  /** Those that it is still for. With none, it was lost in a change. */
+  slices: number[];
+  quantity: number;
+  /** For the whole quantity. */
+  amount: number;
+}
+
 export interface LedgerOrder extends Entry {
   status: 'confirmed' | 'held' | 'cancelled';
   offerId: string;
   reference: string;
+  /** All that the supplier has taken: the fare, the extras, and the changes other than vouchers. */
   total: number;
   currency: string;
+  extras: LedgerExtra[];
+  /** The traveller's confirmed ones. */
+  changes: Rebooking[];
+  loyaltyAccounts: { passengerId: string; airline: string; number: string }[];
   /** What the airline gave back on cancellation; null before that, or if it is unknown. */
   refund: number | null;
   refundCurrency: string | null;
@@ -51,6 +69,17 @@ export interface Ledger {
   events: (Entry & { source: string; type: string; status: string; attempts: number })[];
 }
 
+function extraEntry({ id, passengerId, seat, slices, quantity, price }: Extra): LedgerExtra {
+  return {
+    id,
+    passengerId,
+    seat: seat?.designator ?? null,
+    slices,
+    quantity,
+    amount: price * quantity,
+  };
+}
+
 function orderEntry(duffel: Duffel, order: Order): LedgerOrder {
   const refund = duffel.cancellations.get(order.cancellationId ?? '')?.refund;
   return {
@@ -59,8 +88,17 @@ function orderEntry(duffel: Duffel, order: Order): LedgerOrder {
     status: refund ? 'cancelled' : order.paidAt === undefined ? 'held' : 'confirmed',
     offerId: order.offer.id,
     reference: order.reference,
-    total: order.offer.total,
+    total: totalOf(order),
     currency: order.offer.search.currency,
+    extras: order.extras?.map(extraEntry) ?? [],
+    changes: order.rebookings ?? [],
+    loyaltyAccounts: order.passengers.flatMap(({ id, loyalty_programme_accounts: accounts = [] }) =>
+      accounts.map((each) => ({
+        passengerId: id,
+        airline: each.airline_iata_code,
+        number: each.account_number,
+      })),
+    ),
     refund: refund?.amount ?? null,
     refundCurrency: refund?.currency ?? null,
     refundTo: refund?.to ?? null,

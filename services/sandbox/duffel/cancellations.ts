@@ -4,6 +4,8 @@ import { vendorId } from '../vendor-id.js';
 import { amountText, converted } from './amounts.js';
 import { checked, duffelError, found, invalid } from './duffel-error.js';
 import { timestamp } from './offer-json.js';
+import { isGreatlyChanged, totalOf } from './order-standing.js';
+import { giveBackSeats } from './seats.js';
 import type { Cancellation, Duffel, Order, Refund } from './state.js';
 
 const QUOTE_LIFETIME_MS = HOUR_MS;
@@ -20,11 +22,12 @@ function requireCancellable(duffel: Duffel, order: Order): void {
   if (!isCancellable(duffel, order)) throw duffelError('order_not_cancellable');
 }
 
-function refundFor(duffel: Duffel, { offer, paidAt }: Order): Refund {
-  const { total, tax, refundPenalty, search } = offer;
+function refundFor(duffel: Duffel, order: Order): Refund {
+  const { tax, refundPenalty, search } = order.offer;
+  const total = totalOf(order);
   const { currency } = search;
   const cash = (amount: number | null): Refund => ({ amount, currency, to: 'balance' });
-  if (paidAt === undefined) return { ...cash(0), to: 'awaiting_payment' };
+  if (order.paidAt === undefined) return { ...cash(0), to: 'awaiting_payment' };
   switch (duffel.faults.active.cancellationOutcome ?? search.trigger) {
     case 'full_refund':
       return cash(total);
@@ -42,7 +45,8 @@ function refundFor(duffel: Duffel, { offer, paidAt }: Order): Refund {
       return { ...cash(converted(total, currency, other)), currency: other };
     }
     default:
-      if (refundPenalty === null) return cash(tax);
+      if (isGreatlyChanged(order)) return cash(total);
+      if (refundPenalty === null) return cash(Math.min(tax, total));
       return cash(refundPenalty === false ? 0 : Math.max(0, total - refundPenalty));
   }
 }
@@ -51,8 +55,13 @@ export function quoteCancellation(duffel: Duffel, data: unknown): Cancellation {
   const order = duffel.orders.get(checked(QuoteBody, data).order_id);
   if (!order) throw invalid('not_found', '/order_id', 'names no order');
   requireCancellable(duffel, order);
-  const refund = refundFor(duffel, order);
-  const quote = { id: vendorId('ore'), parentId: order.id, refund, createdAt: duffel.clock.now() };
+  const quote = {
+    id: vendorId('ore'),
+    parentId: order.id,
+    refund: refundFor(duffel, order),
+    rebookings: order.rebookings?.length,
+    createdAt: duffel.clock.now(),
+  };
   duffel.cancellations.put(quote);
   return quote;
 }
@@ -62,7 +71,8 @@ export function confirmCancellation(duffel: Duffel, id: string): Cancellation {
   const order = found(duffel.orders.get(quote.parentId));
   const now = duffel.clock.now();
   requireCancellable(duffel, order);
-  if (duffel.cancellations.childrenOf(order.id).at(-1)?.id !== id) {
+  const isNewest = duffel.cancellations.childrenOf(order.id).at(-1)?.id === id;
+  if (!isNewest || quote.rebookings !== order.rebookings?.length) {
     throw duffelError('order_cancellation_stale');
   }
   if (now >= quote.createdAt + QUOTE_LIFETIME_MS) throw duffelError('order_cancellation_expired');
@@ -72,6 +82,7 @@ export function confirmCancellation(duffel: Duffel, id: string): Cancellation {
   const confirmed = { ...quote, confirmedAt: now };
   duffel.cancellations.put(confirmed);
   duffel.orders.put({ ...order, cancellationId: id });
+  giveBackSeats(duffel, order.extras);
   return confirmed;
 }
 

@@ -1,26 +1,25 @@
-import Type, { type Static } from 'typebox';
-import { parseMoney } from '../../runtime/kernel/money.js';
+import Type from 'typebox';
+import type { Money } from '../../runtime/kernel/money.js';
 import type { Answer } from '../answer.js';
 import type { Faults } from '../faults.js';
 import { DEFAULT_PENDING_MS } from '../sandbox.js';
 import { vendorId } from '../vendor-id.js';
 import { checked, duffelError, found, invalid } from './duffel-error.js';
+import { buyExtras, ChosenServices } from './extras.js';
 import { findOffer, requireOnSale } from './offers.js';
 import { orderJson } from './order-json.js';
-import { checkPassengers } from './order-passengers.js';
+import { checkPassengers, withKnownAccounts } from './order-passengers.js';
+import { totalOf } from './order-standing.js';
 import { markSearch, payHeldOrder, placeOrder } from './orders.js';
+import { checkPayment, Payment } from './payment.js';
+import { takeSeats } from './seats.js';
 import { type Duffel, type Offer, type Order, OrderPassenger } from './state.js';
-
-const Payment = Type.Object({
-  type: Type.Enum(['balance']),
-  amount: Type.String(),
-  currency: Type.String(),
-});
 
 const OrderBody = Type.Object({
   type: Type.Optional(Type.Enum(['instant', 'hold'])),
   selected_offers: Type.Array(Type.String(), { minItems: 1, maxItems: 1 }),
   passengers: Type.Array(OrderPassenger, { minItems: 1 }),
+  services: Type.Optional(ChosenServices),
   payments: Type.Optional(Type.Array(Payment, { maxItems: 1 })),
   metadata: Type.Optional(
     Type.Record(Type.String(), Type.String({ maxLength: 500 }), {
@@ -34,15 +33,8 @@ const PaymentBody = Type.Object({ order_id: Type.String(), payment: Payment });
 
 const PROXY_PAGE = '<html><body><h1>503 Service Temporarily Unavailable</h1></body></html>';
 
-function checkPayment(payment: Static<typeof Payment>, offer: Offer, at: string): void {
-  if (payment.currency !== offer.search.currency) {
-    const code = 'payment_currency_does_not_match_order_currency';
-    throw invalid(code, `${at}/currency`, "must be the order's currency");
-  }
-  if (parseMoney(payment.amount, payment.currency)?.minorUnits !== offer.total) {
-    const code = 'payment_amount_does_not_match_order_amount';
-    throw invalid(code, `${at}/amount`, "must be the order's total");
-  }
+function dueFor(order: Order): Money {
+  return { minorUnits: totalOf(order), currency: order.offer.search.currency };
 }
 
 function bookableOffer(duffel: Duffel, id: string): Offer {
@@ -65,18 +57,18 @@ function draftOrder(duffel: Duffel, data: unknown): Order {
   if (type === 'hold') {
     if (offer.search.trigger !== 'holdable') throw duffelError('invalid_order_create_type');
     if (payment) throw invalid('validation_format', '/payments', 'must be left out of a hold');
-  } else {
-    if (!payment) throw invalid('validation_required', '/payments', "can't be blank");
-    checkPayment(payment, offer, '/payments/0');
+  } else if (!payment) {
+    throw invalid('validation_required', '/payments', "can't be blank");
   }
   const id = vendorId('ord');
   const now = duffel.clock.now();
-  return {
+  const order: Order = {
     id,
     parentId: offer.id,
     offer,
     reference: id.slice(-6),
-    passengers,
+    passengers: withKnownAccounts(passengers, offer),
+    extras: buyExtras(duffel, offer, body.services ?? []),
     metadata,
     type,
     paidAt: payment && now,
@@ -85,6 +77,8 @@ function draftOrder(duffel: Duffel, data: unknown): Order {
     listedAt: now + (duffel.faults.active.orderListingDelayMs ?? 0),
     changes: [],
   };
+  if (payment) checkPayment(payment, dueFor(order), '/payments/0');
+  return order;
 }
 
 /** Errors that come with an order are returned, because throwing one would undo the order. */
@@ -109,6 +103,7 @@ function conclude(duffel: Duffel, draft: Order, outcome: Faults['orderOutcome'])
       const succeeds = outcome.kind === 'accepted_then_created';
       duffel.pendingOrders.put({ id: order.id, order, succeeds, dueAt });
       markSearch(duffel, order, 'pending');
+      takeSeats(duffel, order.extras);
       return { status: 202, body: { data: { message: 'The order is being processed.' } } };
     }
     case 'bare_200':
@@ -137,6 +132,6 @@ export function createPayment(duffel: Duffel, data: unknown): object {
   const order = found(duffel.orders.get(order_id));
   if (order.cancellationId) throw duffelError('already_cancelled');
   if (order.paidAt !== undefined) throw duffelError('already_paid');
-  checkPayment(payment, order.offer, '/payment');
+  checkPayment(payment, dueFor(order), '/payment');
   return payHeldOrder(duffel, order, payment);
 }

@@ -3,11 +3,15 @@ import { MINUTE_MS, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { Refusal, send } from '../answer.js';
 import { Quota, type QuotaState } from '../quota.js';
 import { vendorId } from '../vendor-id.js';
+import { CHANGE_ENDPOINTS } from './change-endpoints.js';
 import { duffelError, errorWithStatus } from './duffel-error.js';
 import type { Call, Endpoint } from './endpoint.js';
+import { OFFER_ENDPOINTS } from './offer-endpoints.js';
 import { ORDER_ENDPOINTS } from './order-endpoints.js';
 import { SEARCH_ENDPOINTS } from './search-endpoints.js';
 import type { Duffel } from './state.js';
+
+const ENDPOINTS = [SEARCH_ENDPOINTS, OFFER_ENDPOINTS, ORDER_ENDPOINTS, CHANGE_ENDPOINTS].flat();
 
 /** What the headers say while no fault sets a quota. It is too large to hold any caller back. */
 const NO_QUOTA: QuotaState = { limit: 1_000_000, remaining: 999_999, resetsInMs: MINUTE_MS };
@@ -19,13 +23,13 @@ function headerProblem({ headers }: FastifyRequest, token: string): Refusal | un
   return headers['duffel-version'] === 'v2' ? undefined : duffelError('unsupported_version');
 }
 
-function callOf({ method, url }: Endpoint, request: FastifyRequest): Call {
+function callOf({ method, url }: Endpoint, request: FastifyRequest, query: URLSearchParams): Call {
   const { id = '' } = request.params as { id?: string };
   const { data } = (request.body ?? {}) as { data?: unknown };
   if (method === 'POST' && !url.includes('/actions/') && data === undefined) {
     throw duffelError('missing_data_param');
   }
-  return { id, data, query: new URL(request.url, 'http://sandbox').searchParams };
+  return { id, data, query };
 }
 
 /** Refuses calls past `duffelCallsPerMinute` or `searchesPerMinute`. The headers tell of the tighter. */
@@ -79,18 +83,21 @@ export function duffelRoutes(duffel: Duffel): FastifyPluginCallback {
       return send(reply, refusal.answer);
     });
 
-    for (const endpoint of [...SEARCH_ENDPOINTS, ...ORDER_ENDPOINTS]) {
-      const { method, url, operation } = endpoint;
+    for (const endpoint of ENDPOINTS) {
+      const { method, url, operation: named } = endpoint;
       app.route({
         method,
         url,
-        handler: (request, reply) =>
-          traffic.serve(operation, reply, async ({ delayMs, error, code }) => {
+        handler(request, reply) {
+          const query = new URL(request.url, 'http://sandbox').searchParams;
+          const operation = typeof named === 'string' ? named : named(query);
+          return traffic.serve(operation, reply, async ({ delayMs, error, code }) => {
             limitRate(reply, operation === 'search');
             await traffic.wait(delayMs);
             if (error) throw errorWithStatus(error, code);
-            return store.atomically(() => endpoint.act(duffel, callOf(endpoint, request)));
-          }),
+            return store.atomically(() => endpoint.act(duffel, callOf(endpoint, request, query)));
+          });
+        },
       });
     }
     done();

@@ -14,11 +14,11 @@ export interface Call {
 export interface Endpoint {
   method: 'GET' | 'POST';
   url: string;
-  operation: Operation;
+  operation: Operation | ((query: URLSearchParams) => Operation);
   act(duffel: Duffel, call: Call): Answer | Promise<Answer>;
 }
 
-export function get(url: string, operation: Operation, act: Endpoint['act']): Endpoint {
+export function get(url: string, operation: Endpoint['operation'], act: Endpoint['act']): Endpoint {
   return { method: 'GET', url, operation, act };
 }
 

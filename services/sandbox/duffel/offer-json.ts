@@ -1,10 +1,11 @@
 import { HOUR_MS, MINUTE_MS } from '../../runtime/kernel/clock.js';
 import { type Airline, DUFFEL_AIRWAYS } from '../schedule/airlines.js';
-import type { Penalty } from '../schedule/brands.js';
+import type { Cabin, Penalty } from '../schedule/brands.js';
 import { localTime } from '../schedule/local-time.js';
 import { type Airport, airportsAt, type City, places } from '../schedule/places.js';
 import { spread } from '../schedule/spread.js';
 import type { Journey, Leg } from '../schedule/timetable.js';
+import { loyaltyAirlinesOf } from './airline-ways.js';
 import { amountText } from './amounts.js';
 import type { Offer, Search } from './state.js';
 
@@ -16,6 +17,22 @@ const CABIN_NAMES = {
 };
 const NARROW_BODY = { id: 'arc_32N', iata_code: '32N', name: 'Airbus A320neo' };
 const WIDE_BODY = { id: 'arc_789', iata_code: '789', name: 'Boeing 787-9' };
+
+export const isWideBody = ({ lowCost }: Airline, { km }: Leg): boolean => !lowCost && km > 3500;
+
+export const cabinOf = ({ revisions, search }: Offer, slice: number): Cabin =>
+  revisions?.[slice]?.cabin ?? search.cabin;
+
+/** A slice and its segments get new ids whenever it changes. */
+function sliceKey({ id, revisions }: Offer, slice: number): string {
+  const revision = revisions?.[slice];
+  return `${id.slice(4)}${revision ? `R${revision.count}S` : ''}${slice}`;
+}
+
+export const sliceId = (offer: Offer, slice: number): string => `sli_${sliceKey(offer, slice)}`;
+
+export const segmentId = (offer: Offer, slice: number, leg: number): string =>
+  `seg_${sliceKey(offer, slice)}${leg}`;
 
 /** Duffel's timestamps have six fractional digits. */
 export function timestamp(at: number): string {
@@ -89,7 +106,7 @@ function stopsJson({ search, airline }: Offer, leg: Leg, id: string): object[] {
   const landsAt = leg.departsAt + 3 * HOUR_MS;
   const leavesAt = landsAt + 40 * MINUTE_MS;
   return airportsAt('IST').map((airport) => ({
-    id: `sto_${id}`,
+    id: id.replace('seg_', 'sto_'),
     airport: airportJson(airport),
     arriving_at: localTime(airport.timeZone, landsAt),
     departing_at: localTime(airport.timeZone, leavesAt),
@@ -97,17 +114,17 @@ function stopsJson({ search, airline }: Offer, leg: Leg, id: string): object[] {
   }));
 }
 
-function segmentJson(offer: Offer, leg: Leg, id: string): object {
+function segmentJson(offer: Offer, leg: Leg, id: string, cabin: Cabin): object {
   const { search, airline, brand } = offer;
   const carrier = airlineJson(airline);
   const terminal = ({ code, rank }: Airport): string | null =>
     rank === 1 ? String(1 + Math.floor(spread(airline.code, code) * 3)) : null;
   // An airline files each price under its own fare basis.
   const level = 10 + Math.floor(spread(search.priceChangePercent) * 90);
-  const fareBasis = `${search.cabin.charAt(0)}${level}${brand.name.slice(0, 3)}`.toUpperCase();
-  const cabinName = CABIN_NAMES[search.cabin];
+  const fareBasis = `${cabin.charAt(0)}${level}${brand.name.slice(0, 3)}`.toUpperCase();
+  const cabinName = CABIN_NAMES[cabin];
   return {
-    id: `seg_${id}`,
+    id,
     origin: airportJson(leg.origin),
     destination: airportJson(leg.destination),
     origin_terminal: terminal(leg.origin),
@@ -120,13 +137,13 @@ function segmentJson(offer: Offer, leg: Leg, id: string): object {
     marketing_carrier_flight_number: leg.flightNumber,
     operating_carrier: carrier,
     operating_carrier_flight_number: leg.flightNumber,
-    aircraft: airline.lowCost ? null : leg.km > 3500 ? WIDE_BODY : NARROW_BODY,
+    aircraft: airline.lowCost ? null : isWideBody(airline, leg) ? WIDE_BODY : NARROW_BODY,
     stops: stopsJson(offer, leg, id),
     passengers: search.passengers.map(({ id: passenger_id, type }) => ({
       passenger_id,
-      cabin_class: search.cabin,
+      cabin_class: cabin,
       cabin_class_marketing_name: cabinName,
-      cabin: { name: search.cabin, marketing_name: cabinName, amenities: null },
+      cabin: { name: cabin, marketing_name: cabinName, amenities: null },
       fare_basis_code: fareBasis,
       baggages: [
         { type: 'checked', quantity: type === 'infant_without_seat' ? 0 : brand.checkedBags },
@@ -137,9 +154,9 @@ function segmentJson(offer: Offer, leg: Leg, id: string): object {
 }
 
 export function sliceJson(offer: Offer, journey: Journey, index: number): object {
-  const id = `${offer.id.slice(4)}${index}`;
+  const cabin = cabinOf(offer, index);
   return {
-    id: `sli_${id}`,
+    id: sliceId(offer, index),
     origin_type: 'airport',
     origin: airportJson(journey.origin),
     destination_type: 'airport',
@@ -147,7 +164,9 @@ export function sliceJson(offer: Offer, journey: Journey, index: number): object
     duration: duration(journey),
     fare_brand_name: offer.brand.name,
     conditions: { change_before_departure: conditionJson(offer.changePenalty, offer.search) },
-    segments: journey.legs.map((leg, place) => segmentJson(offer, leg, `${id}${place}`)),
+    segments: journey.legs.map((leg, place) =>
+      segmentJson(offer, leg, segmentId(offer, index, place), cabin),
+    ),
   };
 }
 
@@ -203,6 +222,7 @@ export function offerJson(offer: Offer): object {
     passengers: passengersJson(search),
     passenger_identity_documents_required: search.passportRequired,
     supported_passenger_identity_document_types: documentTypesOf(offer),
+    supported_loyalty_programmes: loyaltyAirlinesOf(offer.airline),
     payment_requirements: {
       requires_instant_payment: !isHoldable,
       ...holdDeadlinesJson(isHoldable ? search.createdAt : undefined),

@@ -1,7 +1,9 @@
-import type { Brand, Penalty } from '../schedule/brands.js';
+import type { Brand, Cabin, Penalty } from '../schedule/brands.js';
 import { type Fare, planFares } from '../schedule/plan-fares.js';
+import type { Journey } from '../schedule/timetable.js';
 import { fromUsd } from './amounts.js';
 import { duffelError, found } from './duffel-error.js';
+import { cabinOf } from './offer-json.js';
 import type { Duffel, Offer, Search } from './state.js';
 
 const SHARE_OF_ADULT_FARE = { adult: 1, child: 0.75, infant_without_seat: 0.1 };
@@ -85,4 +87,19 @@ export function priceOffer(duffel: Duffel, id: string): Offer {
   if (search.trigger !== 'price rises') return offer;
   duffel.searches.put({ ...search, reads: { ...search.reads, [id]: (search.reads[id] ?? 0) + 1 } });
   return found(findOffer(duffel, id));
+}
+
+/** An order's offer after one of its slices has changed. */
+export function withJourney(
+  offer: Offer,
+  slice: number,
+  journey: Journey,
+  cabin: Cabin = cabinOf(offer, slice),
+): Offer {
+  const count = (offer.revisions?.[slice]?.count ?? 0) + 1;
+  return {
+    ...offer,
+    journeys: offer.journeys.with(slice, journey),
+    revisions: { ...offer.revisions, [slice]: { count, cabin } },
+  };
 }

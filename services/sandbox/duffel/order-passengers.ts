@@ -1,3 +1,4 @@
+import { loyaltyAirlinesOf } from './airline-ways.js';
 import { invalid } from './duffel-error.js';
 import { documentTypesOf } from './offer-json.js';
 import type { Offer, OrderPassenger, Search, SearchPassenger } from './state.js';
@@ -7,6 +8,8 @@ const NAME = /^(?!.*[ÆæĲĳŒœÞð×÷])(?=.*[^ '-])[ 'A-Za-zÀ-ſ-]+$/;
 const MAX_FULL_NAME_LENGTH = 40;
 /** The United Kingdom keeps this range for fiction. */
 const UNASSIGNED_PHONE = /^\+447700900\d{3}$/;
+/** No airline knows a frequent-flyer number of only zeros. */
+const UNKNOWN_MEMBER = /^0+$/;
 
 const FORMATS = [
   ['title', /^(mr|ms|mrs|miss|dr)$/, 'invalid_passenger_title', 'mr, ms, mrs, miss or dr'],
@@ -100,4 +103,23 @@ export function checkPassengers(passengers: OrderPassenger[], offer: Offer): voi
     throw invalid('validation_length', '/passengers', 'must list every passenger of the offer');
   }
   checkInfants(passengers, search);
+}
+
+/** Accounts of programmes that the offer does not list are dropped without a word. */
+export function withKnownAccounts(passengers: OrderPassenger[], offer: Offer): OrderPassenger[] {
+  const supported = loyaltyAirlinesOf(offer.airline);
+  return passengers.map((passenger, index) => {
+    const accounts = passenger.loyalty_programme_accounts?.filter(({ airline_iata_code }) =>
+      supported.includes(airline_iata_code),
+    );
+    if (accounts?.some(({ account_number }) => UNKNOWN_MEMBER.test(account_number))) {
+      const pointer = `/passengers/${index}/loyalty_programme_accounts`;
+      throw invalid(
+        'invalid_loyalty_card',
+        pointer,
+        'has an account that the airline does not know',
+      );
+    }
+    return accounts ? { ...passenger, loyalty_programme_accounts: accounts } : passenger;
+  });
 }

@@ -1,8 +1,11 @@
 import { shifted } from '../schedule/timetable.js';
 import { vendorId } from '../vendor-id.js';
 import { cancellationJson, confirmCancellation, quoteCancellation } from './cancellations.js';
+import { found } from './duffel-error.js';
 import { timestamp } from './offer-json.js';
+import { withJourney } from './offers.js';
 import { changeJson, orderJson } from './order-json.js';
+import { giveBackSeats, takeSeats } from './seats.js';
 import type { Disruption, Duffel, Order, PendingOrder, ScheduleChange, Search } from './state.js';
 
 export function bookingIdOf(order: Order): string | null {
@@ -33,6 +36,7 @@ export function markSearch(duffel: Duffel, order: Order, booking: Search['bookin
 export function placeOrder(duffel: Duffel, order: Order): void {
   duffel.orders.put(order);
   markSearch(duffel, order, 'made');
+  takeSeats(duffel, order.extras);
   announce(duffel, 'order.created', order, orderJson(duffel, order));
   if (order.offer.search.trigger === 'schedule change') changeSchedule(duffel, order, 60);
 }
@@ -44,20 +48,21 @@ export function decidePendingOrder(duffel: Duffel, { id, order, succeeds }: Pend
     return;
   }
   markSearch(duffel, order, undefined);
+  giveBackSeats(duffel, order.extras);
   const failure = { offer_id: order.parentId, metadata: order.metadata };
   announce(duffel, 'order.creation_failed', order, failure);
 }
 
-/** The airline moves the first slice. */
-export function changeSchedule(duffel: Duffel, order: Order, minutes: number): void {
+/** The airline moves a slice. The order shows the new times at once, and the change stays open. */
+export function changeSchedule(duffel: Duffel, order: Order, minutes: number, slice = 0): void {
   const before = order.offer;
-  const change = { id: vendorId('aic'), createdAt: duffel.clock.now(), minutes, before };
-  const journeys = before.journeys.map((each, index) => (index ? each : shifted(each, minutes)));
+  const change = { id: vendorId('aic'), createdAt: duffel.clock.now(), minutes, slice, before };
   duffel.orders.put({
     ...order,
-    offer: { ...before, journeys },
+    offer: withJourney(before, slice, shifted(found(before.journeys[slice]), minutes)),
     changes: [...order.changes, change],
   });
+  duffel.changedOrders.put({ id: change.id, parentId: order.id });
   announce(duffel, 'order.airline_initiated_change_detected', order, changeJson(order, change));
 }
 
@@ -67,10 +72,8 @@ export function disrupt(duffel: Duffel, order: Order, kind: Disruption | undefin
     changeSchedule(duffel, order, 0);
     return;
   }
-  const accept = (change: ScheduleChange): ScheduleChange => ({
-    acceptedAt: duffel.clock.now(),
-    ...change,
-  });
+  const accept = (change: ScheduleChange): ScheduleChange =>
+    change.rebookedAt ? change : { acceptedAt: duffel.clock.now(), ...change };
   const changes = kind ? order.changes : order.changes.map(accept);
   duffel.orders.put({ ...order, disruption: kind, changes });
   announce(duffel, 'air.order.changed', order, { id: order.id });

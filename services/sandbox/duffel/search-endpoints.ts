@@ -3,7 +3,7 @@ import type { Answer } from '../answer.js';
 import { duffelError, found, invalid } from './duffel-error.js';
 import { type Call, type Endpoint, get, ok, page, post } from './endpoint.js';
 import { offerJson, searchJson, timestamp } from './offer-json.js';
-import { offersInBatches, priceOffer } from './offers.js';
+import { offersInBatches } from './offers.js';
 import { batchesAnswered, batchWaitMs, createSearch } from './searches.js';
 import type { Duffel, Offer, Search } from './state.js';
 
@@ -74,10 +74,6 @@ function listOffers(duffel: Duffel, { query }: Call): Answer {
   return page(offers, query, offerJson);
 }
 
-function price(duffel: Duffel, { id }: Call): Answer {
-  return ok({ ...offerJson(priceOffer(duffel, id)), available_services: [] });
-}
-
 export const SEARCH_ENDPOINTS: Endpoint[] = [
   post('/offer_requests', 'search', searchAndWait),
   get('/offer_requests/:id', 'poll', (duffel, { id }) =>
@@ -88,6 +84,4 @@ export const SEARCH_ENDPOINTS: Endpoint[] = [
   ),
   get('/batch_offer_requests/:id', 'poll', poll),
   get('/offers', 'poll', listOffers),
-  get('/offers/:id', 'price', price),
-  post('/offers/:id/actions/price', 'price', price),
 ];

@@ -1,9 +1,10 @@
 import type { LRUCache } from 'lru-cache';
 import Type, { type Static } from 'typebox';
-import type { Currency } from '../faults.js';
+import type { Currency, Faults } from '../faults.js';
 import type { Sandbox } from '../sandbox.js';
-import type { Penalty } from '../schedule/brands.js';
+import type { Cabin, Penalty } from '../schedule/brands.js';
 import type { Fare, FareQuery } from '../schedule/plan-fares.js';
+import type { Journey } from '../schedule/timetable.js';
 import type { Collection } from '../store.js';
 import type { Trigger } from './triggers.js';
 
@@ -13,6 +14,12 @@ export interface Duffel extends Sandbox {
   orders: Collection<Order>;
   pendingOrders: Collection<PendingOrder>;
   cancellations: Collection<Cancellation>;
+  /** Under their flights. */
+  takenSeats: Collection<{ id: string; parentId: string }>;
+  changeRequests: Collection<ChangeRequest>;
+  changeOffers: Collection<ChangeOffer>;
+  /** The order of each airline-initiated change. */
+  changedOrders: Collection<{ id: string; parentId: string }>;
   /** The fares of recent searches. Any other search's are worked out again when asked for. */
   plans: LRUCache<string, Fare[]>;
 }
@@ -52,6 +59,35 @@ export interface Offer extends Omit<Fare, 'adultUsd'> {
   tax: number;
   refundPenalty: Penalty;
   changePenalty: Penalty;
+  /** In an order, the slices that have changed: how often, and to which cabin. */
+  revisions?: Record<number, { count: number; cabin: Cabin }>;
+}
+
+export interface Bag {
+  type: 'checked' | 'carry_on';
+  kg: number | null;
+  /** Length, height and depth. */
+  cm?: number[];
+}
+
+/** A seat or a bag, on sale or in an order. */
+export interface Extra {
+  id: string;
+  passengerId: string;
+  /** Those that it is for. A slice that is changed drops out, and with none left the extra is lost. */
+  slices: number[];
+  /** Of one. */
+  price: number;
+  /** On sale: the most that can be bought. In an order: how many were. */
+  quantity: number;
+  seat?: {
+    flight: string;
+    leg: number;
+    designator: string;
+    name: string | null;
+    disclosures: string[];
+  };
+  bag?: Bag;
 }
 
 const date = Type.String({ format: 'date' });
@@ -66,6 +102,14 @@ export const OrderPassenger = Type.Object({
   email: Type.String(),
   phone_number: Type.String(),
   infant_passenger_id: Type.Optional(Type.Union([Type.String(), Type.Null()])),
+  loyalty_programme_accounts: Type.Optional(
+    Type.Array(
+      Type.Object({
+        airline_iata_code: Type.String({ pattern: '^[A-Z\\d]{2}$' }),
+        account_number: Type.String({ minLength: 1, maxLength: 50 }),
+      }),
+    ),
+  ),
   identity_documents: Type.Optional(
     Type.Array(
       Type.Object({
@@ -84,9 +128,55 @@ export interface ScheduleChange {
   id: string;
   createdAt: number;
   minutes: number;
+  /** The first, unless given. */
+  slice?: number;
   /** The offer as it stood before. */
   before: Offer;
   acceptedAt?: number;
+  /** When the traveller took another flight instead. */
+  rebookedAt?: number;
+  /** When accepting it became a task for Duffel's staff. */
+  queuedAt?: number;
+}
+
+/** A traveller's wish to replace one slice of an order. */
+export interface ChangeRequest {
+  id: string;
+  /** The order's id. */
+  parentId: string;
+  slice: number;
+  /** The order's flights and total as they stood, and its version. */
+  before: Offer;
+  version: number;
+  refundTo: 'original_form_of_payment' | 'voucher';
+  terms?: Faults['changeTerms'];
+  createdAt: number;
+  expiresAt: number;
+}
+
+/** Another flight. Once it is chosen, it is also the pending or confirmed change. */
+export interface ChangeOffer {
+  id: string;
+  /** The request's id. */
+  parentId: string;
+  journey: Journey;
+  cabin: Cabin;
+  /** With the penalty inside. Below zero when it gives money back. */
+  amount: number;
+  penalty: number | null;
+  chosenAt?: number;
+  /** When a confirmation that was answered with 202 takes effect. */
+  dueAt?: number;
+  confirmedAt?: number;
+}
+
+/** A change that the traveller made. */
+export interface Rebooking {
+  id: string;
+  amount: number;
+  /** Null unless `amount` is below zero. */
+  refundTo: ChangeRequest['refundTo'] | null;
+  confirmedAt: number;
 }
 
 export const DISRUPTIONS = [
@@ -112,7 +202,10 @@ export interface Order {
   hasTickets: boolean;
   createdAt: number;
   listedAt: number;
+  /** The airline's. */
   changes: ScheduleChange[];
+  extras?: Extra[];
+  rebookings?: Rebooking[];
   cancellationId?: string;
   /** How the airline's record differs from what was bought. */
   disruption?: Disruption;
@@ -137,6 +230,8 @@ export interface Cancellation {
   /** The order's id. */
   parentId: string;
   refund: Refund;
+  /** How many changes the traveller had made when it was quoted. */
+  rebookings?: number;
   createdAt: number;
   confirmedAt?: number;
 }

@@ -1,10 +1,9 @@
-import { AppError, hasCode } from '../../../runtime/kernel/errors.js';
 import { moneyJson } from '../../../runtime/kernel/money.js';
-import { NotSent } from '../../../runtime/resilience/circuit-breaker.js';
-import type { NewOrder, OrderResult } from '../../model/order.js';
+import type { NewOrder, NoOrder, OrderResult } from '../../model/order.js';
 import { identityDocuments } from './documents.js';
 import type { DuffelClient, DuffelReply } from './duffel-client.js';
 import { type DuffelFailure, failureOf } from './duffel-failure.js';
+import { judgeSilence, judgeStatus, WRONG_PRICE } from './judge-purchase.js';
 import { readOrder } from './read-order.js';
 import { refusedField } from './refused-field.js';
 
@@ -15,19 +14,19 @@ const MAYBE_BOOKED = [
   'duplicate_booking',
 ];
 const OFFER_GONE = ['offer_expired', 'not_found'];
-const STALE = [
-  ...OFFER_GONE,
-  'price_changed',
-  'payment_amount_does_not_match_order_amount',
-  'payment_currency_does_not_match_order_currency',
+const STALE = [...OFFER_GONE, ...WRONG_PRICE];
+const EXTRAS_REFUSED = [
+  'ancillary_service_not_available',
+  'intended_services_conflict',
+  'services_not_allowed_for_order_type',
 ];
-/** No connection was made, so no byte of the order left. */
-const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT'];
 
-function orderBody({ bookingId, offerId, total, passengers, email, phone }: NewOrder): object {
+function orderBody(order: NewOrder): object {
+  const { bookingId, offerId, total, passengers, extras, email, phone } = order;
   return {
     type: 'instant',
     selected_offers: [offerId],
+    services: extras?.map(({ id, quantity }) => ({ id, quantity })),
     payments: [{ type: 'balance', ...moneyJson(total) }],
     metadata: { booking_id: bookingId },
     passengers: passengers.map((traveller) => ({
@@ -41,6 +40,10 @@ function orderBody({ bookingId, offerId, total, passengers, email, phone }: NewO
       phone_number: phone,
       infant_passenger_id: traveller.infantId,
       identity_documents: identityDocuments(traveller),
+      loyalty_programme_accounts: traveller.loyaltyAccounts?.map(({ airline, number }) => ({
+        airline_iata_code: airline,
+        account_number: number,
+      })),
     })),
   };
 }
@@ -54,11 +57,23 @@ function judgeSuccess({ status, data }: DuffelReply): OrderResult {
   }
 }
 
-function judgeFailure(
+/** The parts that the order could do without, if the refusal is about them. */
+function refusedParts(
   failure: DuffelFailure,
-  order: NewOrder,
-): Exclude<OrderResult, { outcome: 'created' }> {
-  const { status, codes } = failure;
+  { extras, passengers }: NewOrder,
+): Pick<NoOrder, 'extrasRefused' | 'loyaltyRefused'> | undefined {
+  const names = (field: string): boolean =>
+    failure.pointers.some((pointer) => pointer.split('/').includes(field));
+  const isExtras = extras && (failure.has(...EXTRAS_REFUSED) || names('services'));
+  const isLoyalty =
+    passengers.some(({ loyaltyAccounts }) => loyaltyAccounts) &&
+    (failure.has('invalid_loyalty_card') || names('loyalty_programme_accounts'));
+  if (!isExtras && !isLoyalty) return undefined;
+  return { extrasRefused: isExtras || undefined, loyaltyRefused: isLoyalty || undefined };
+}
+
+function judgeFailure(failure: DuffelFailure, order: NewOrder): NoOrder {
+  const { codes } = failure;
   const maybeBooked = codes.find((code) => MAYBE_BOOKED.includes(code));
   if (maybeBooked) {
     return {
@@ -67,13 +82,13 @@ function judgeFailure(
       duplicate: maybeBooked === 'duplicate_booking',
     };
   }
-  // It comes with a 502, yet means that nothing was booked or paid.
-  if (failure.has('order_not_created')) return { outcome: 'refused', reason: 'order_not_created' };
-  const reason = codes[0] ?? `http_${status}`;
-  const isDuffelsOwn = codes.length > 0;
-  if (status === 429 || (status === 503 && isDuffelsOwn))
-    return { outcome: 'notAttempted', reason };
-  if (status < 400 || status === 408 || status >= 500) return { outcome: 'unknown', reason };
+  const judged = judgeStatus(failure);
+  if (judged.outcome !== 'refused') return judged;
+  const { reason } = judged;
+  // Before the stale codes: a service that is `not_found` says nothing of its offer.
+  const parts = refusedParts(failure, order);
+  if (parts) return { ...judged, ...parts, field: refusedField(failure, order) };
+  if (reason === 'order_not_created') return judged;
   const stale = codes.find((code) => STALE.includes(code));
   if (stale) return { outcome: 'offerStale', reason: stale, soldOut: OFFER_GONE.includes(stale) };
   const soldOut = reason === 'offer_no_longer_available';
@@ -83,12 +98,7 @@ function judgeFailure(
 function judgeError(error: unknown, order: NewOrder): OrderResult {
   const failure = failureOf(error);
   if (failure) return { ...judgeFailure(failure, order), note: failure.message };
-  if (error instanceof NotSent) return { outcome: 'notAttempted', reason: 'not_sent' };
-  const fetchError = error instanceof AppError ? error.cause : undefined;
-  const code = (fetchError as { cause?: { code?: string } } | undefined)?.cause?.code ?? '';
-  if (NEVER_CONNECTED.includes(code)) return { outcome: 'notAttempted', reason: 'unreachable' };
-  const reason = hasCode(error, 'DEADLINE_EXCEEDED') ? 'timeout' : 'connection_lost';
-  return { outcome: 'unknown', reason };
+  return judgeSilence(error);
 }
 
 /** Sends an order once, and says what is known. Whatever is not certain is `unknown`. */

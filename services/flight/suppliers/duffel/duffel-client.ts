@@ -24,10 +24,18 @@ const LANES = {
   privatePoll: { maxConcurrent: 500, quota: 'calls', isFairShared: false },
   order: { maxConcurrent: 200, quota: 'calls', isFairShared: true },
   cancellation: { maxConcurrent: 100, quota: 'calls', isFairShared: true },
+  bags: { maxConcurrent: 200, quota: 'calls', isFairShared: true },
+  seatMaps: { maxConcurrent: 200, quota: 'calls', isFairShared: true },
+  changeOffers: { maxConcurrent: 100, quota: 'calls', isFairShared: true },
+  change: { maxConcurrent: 100, quota: 'calls', isFairShared: true },
+  changeConfirm: { maxConcurrent: 200, quota: 'calls', isFairShared: true },
   read: { maxConcurrent: 500, quota: 'calls', isFairShared: true },
 } as const;
 
 type Lane = keyof typeof LANES;
+
+/** Only plain reads are retried: a poll hands its offers over once, and a search costs money. */
+const RETRIED: Lane[] = ['read', 'bags', 'seatMaps'];
 
 export interface DuffelRequest {
   lane: Lane;
@@ -109,9 +117,13 @@ export class DuffelClient {
     // Duffel may count a search in both. Its own quota is first, so that a refused one uses no call.
     if (lane.quota === 'searches') await this.#quotas.searches.take(lane);
     await this.#quotas.calls.take({ ...lane, count: request.calls });
-    // Only plain reads are retried here: a poll hands its offers over once, and a search costs money.
-    const idempotent = request.lane === 'read';
+    const idempotent = RETRIED.includes(request.lane);
     return this.#breaker(request.lane).run(() => this.#fetch(request), { idempotent });
+  }
+
+  /** What a GET's reply holds under `data`. */
+  async get(lane: Lane, path: string): Promise<unknown> {
+    return (await this.send({ lane, method: 'GET', path })).data;
   }
 
   close(): void {

@@ -50,3 +50,10 @@ export function failureOf(error: unknown): DuffelFailure | undefined {
     ? error.cause
     : undefined;
 }
+
+/** Turns a definite refusal into its business error, and lets every other failure pass. */
+export function onRefusal(toError: (cause: unknown) => AppError): (error: unknown) => never {
+  return (error) => {
+    throw failureOf(error)?.isRefusal ? toError(error) : error;
+  };
+}

@@ -1,5 +1,4 @@
 import type { Clock } from '../../../runtime/kernel/clock.js';
-import type { AppError } from '../../../runtime/kernel/errors.js';
 import { fareGone } from '../../model/flight.js';
 import {
   type Cancellation,
@@ -11,26 +10,23 @@ import {
 import { malformed } from '../shape.js';
 import type { Supplier } from '../supplier.js';
 import type { DuffelClient } from './duffel-client.js';
-import { failureOf } from './duffel-failure.js';
+import { failureOf, onRefusal } from './duffel-failure.js';
 import { readOffer } from './read-offer.js';
 import { readCancellation, readOrder } from './read-order.js';
-import { wire, type WireCancellation } from './wire.js';
+import { wire, type WireCancellation, type WireOrder } from './wire.js';
 
 type OrderMethods = Pick<Supplier, 'price' | 'read' | 'quoteCancellation' | 'cancel'>;
 
 /** Duffel forbids a retry after these: the airline may have acted. */
 const NEVER_RESENT = [500, 502];
 
-/** Turns a definite refusal into its business error, and lets every other failure pass. */
-function onRefusal(toError: (cause: unknown) => AppError): (error: unknown) => never {
-  return (error) => {
-    throw failureOf(error)?.isRefusal ? toError(error) : error;
-  };
+export async function fetchOrder(client: DuffelClient, orderId: string): Promise<WireOrder> {
+  const path = `/air/orders/${encodeURIComponent(orderId)}`;
+  return wire.order.check(await client.get('read', path).catch(onRefusal(noSuchOrder)));
 }
 
 export function duffelOrders(client: DuffelClient, clock: Clock): OrderMethods {
-  const read = async (path: string): Promise<unknown> =>
-    (await client.send({ lane: 'read', method: 'GET', path })).data;
+  const read = (path: string): Promise<unknown> => client.get('read', path);
 
   async function post(path: string, data?: object): Promise<WireCancellation> {
     const reply = await client.send({ lane: 'cancellation', method: 'POST', path, data });
@@ -45,8 +41,7 @@ export function duffelOrders(client: DuffelClient, clock: Clock): OrderMethods {
   }
 
   async function getOrder(orderId: string): Promise<Order> {
-    const path = `/air/orders/${encodeURIComponent(orderId)}`;
-    return readOrder(await read(path).catch(onRefusal(noSuchOrder)));
+    return readOrder(await fetchOrder(client, orderId));
   }
 
   /** A repeat is refused and a reply can be lost, so after any failure only a fresh read tells. */

@@ -1,11 +1,16 @@
 import { checkVendor } from '../../../common/check-vendor.js';
 import { present } from '../../../runtime/kernel/required.js';
 import type { Supplier, SupplierContext } from '../supplier.js';
+import { acceptAirlineChange } from './accept-airline-change.js';
+import { confirmChange } from './confirm-change.js';
 import { createOrder } from './create-order.js';
 import { DuffelClient } from './duffel-client.js';
 import { duffelOrders } from './duffel-orders.js';
 import { duffelSearch } from './duffel-search.js';
 import { findOrder, listOrders } from './find-order.js';
+import { listChangeOffers } from './list-change-offers.js';
+import { listExtras } from './list-extras.js';
+import { fetchChange, prepareChange } from './prepare-change.js';
 import { readWebhook } from './read-webhook.js';
 
 const EMPTY = '{"data":{}}';
@@ -38,12 +43,18 @@ export function duffel(): Supplier {
     isLive: () => context().settings.duffel.mode === 'live',
     search: (criteria, call) => duffelSearch(client(), context().log)(criteria, call),
     price: (offerId, call) => orders().price(offerId, call),
+    listExtras: (offerId, { bagsOnly }) => listExtras(client(), context().clock, offerId, bagsOnly),
     order: (order) => createOrder(client(), order),
     find: ({ offerId, bookingId }) => findOrder(client(), offerId, bookingId),
     listOrders: (page) => listOrders(client(), page),
     read: (orderId, call) => orders().read(orderId, call),
     quoteCancellation: (orderId, call) => orders().quoteCancellation(orderId, call),
     cancel: (cancellationId, call) => orders().cancel(cancellationId, call),
+    listChangeOffers: (wanted) => listChangeOffers(context(), wanted),
+    prepareChange: (offerId) => prepareChange(client(), context().clock, offerId),
+    confirmChange: (payment) => confirmChange(client(), payment),
+    readChange: (changeId) => fetchChange(client(), changeId),
+    acceptAirlineChange: (change) => acceptAirlineChange(client(), change),
     // Duffel dates a signature by the real time, whatever clock Jetway runs on.
     readWebhook: (webhook) =>
       readWebhook(webhook, context().settings.duffel.webhookSecret, Date.now()),

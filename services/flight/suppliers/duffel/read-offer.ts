@@ -83,6 +83,8 @@ export function readOffer(json: unknown): SupplierOffer {
     passengers,
     passportRequired,
     usNumbers: readUsNumbers(documents ?? [], passportRequired),
+    // Neither copied nor checked here, because most offers are of a shared search, which drops it.
+    loyaltyAirlines: offer.supported_loyalty_programmes as string[] | undefined,
     expiresAt: readInstant(offer.expires_at),
   };
 }

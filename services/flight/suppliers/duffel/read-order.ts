@@ -1,23 +1,19 @@
 import type { Slice } from '../../model/flight.js';
 import type { Cancellation, Order } from '../../model/order.js';
+import { offersAccept, openChangesOf } from './read-airline-changes.js';
+import { readBoughtExtras, readSegmentIds } from './read-services.js';
 import { readSlices } from './read-slices.js';
-import { readInstant, readMoney, readTotal } from './read-values.js';
+import { readInstant, readMoney, readRefundForm, readTotal } from './read-values.js';
 import { wire, type WireCancellation } from './wire.js';
 
-const REFUND_FORMS = new Map<unknown, Cancellation['refundForm']>([
-  ['balance', 'cash'],
-  ['arc_bsp_cash', 'cash'],
-  ['card', 'cash'],
-  ['original_form_of_payment', 'cash'],
-  ['airline_credits', 'airlineCredit'],
-  ['voucher', 'airlineCredit'],
-]);
+/** They pile up, and an order with more than this would be refused as malformed. */
+const MAX_OPEN_CHANGES = 100;
 
 /** Credits are listed apart from `refund_amount`, and must not pass for cash or for nothing. */
 function readRefund(cancellation: WireCancellation): Pick<Cancellation, 'refund' | 'refundForm'> {
   const { refund_amount, refund_currency, refund_to, airline_credits } = cancellation;
   const refund = readMoney(refund_amount, refund_currency);
-  const refundForm = REFUND_FORMS.get(refund_to) ?? 'unknown';
+  const refundForm = readRefundForm(refund_to);
   if (!airline_credits?.length) return { refund, refundForm };
   if (refund?.minorUnits === 0) return { refundForm: 'airlineCredit' };
   return { refund, refundForm: refundForm === 'airlineCredit' ? refundForm : 'unknown' };
@@ -43,21 +39,28 @@ export function readOrder(json: unknown): Order {
   const order = wire.order.check(json);
   const confirmed = order.cancellation?.confirmed_at ? order.cancellation : undefined;
   const tickets = order.documents?.filter(({ type }) => !type || type === 'electronic_ticket');
+  const total = readTotal(order);
+  const cancelled = Boolean(order.cancelled_at ?? confirmed);
+  const changes = order.airline_initiated_changes;
+  const open = changes ? openChangesOf(changes).slice(-MAX_OPEN_CHANGES) : undefined;
+  const trip = { currency: total.currency, segments: readSegmentIds(order.slices) };
   return {
     id: order.id,
     offerId: order.offer_id ?? undefined,
     bookingId: order.metadata?.booking_id ?? undefined,
     reference: order.booking_reference,
-    total: readTotal(order),
+    total,
     ticketNumbers: [
       ...new Set(tickets?.flatMap(({ unique_identifier }) => unique_identifier ?? [])),
     ],
     slices: readSchedule(order.slices),
     cancellable: order.available_actions?.includes('cancel') ?? false,
-    cancelled: Boolean(order.cancelled_at ?? confirmed),
+    cancelled,
     cancellation: confirmed && readCancellation(confirmed),
-    openChangeIds: order.airline_initiated_changes?.flatMap(({ id, action_taken }) =>
-      action_taken ? [] : id,
-    ),
+    openChangeIds: open?.map(({ id }) => id),
+    extras: readBoughtExtras(order.services, trip),
+    // The fare's conditions may allow a change that the API cannot make.
+    changeable: !cancelled && (order.available_actions?.includes('change') ?? false),
+    changeAcceptable: !cancelled && offersAccept(open?.at(-1)),
   };
 }

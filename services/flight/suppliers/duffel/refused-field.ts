@@ -9,6 +9,7 @@ const TRAVELLER_FIELDS: Partial<Record<string, string>> = {
   family_name: 'familyName',
   born_on: 'bornOn',
   identity_documents: 'passport',
+  loyalty_programme_accounts: 'loyaltyAccounts',
 };
 
 /** The field of a `NewOrder` that Duffel's error is about, if it is one that a traveller typed. */

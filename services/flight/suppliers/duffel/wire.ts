@@ -3,15 +3,17 @@ import { shape } from '../shape.js';
 
 // Only what we read is listed. Duffel sends null for much that its own types call required, and
 // older replies leave such fields out.
-function Maybe<Schema extends TSchema>(
+export function Maybe<Schema extends TSchema>(
   schema: Schema,
 ): Type.TOptional<Type.TUnsafe<Static<Schema> | null>> {
   return Type.Optional(Type.Unsafe<Static<Schema> | null>({ ...schema, nullable: true }));
 }
 
-const Text = Type.String({ minLength: 1, maxLength: 200 });
-const MaybeText = Maybe(Type.String({ maxLength: 200 }));
-const Count = Type.Integer({ minimum: 0, maximum: 100_000 });
+export const Text = Type.String({ minLength: 1, maxLength: 200 });
+export const MaybeText = Maybe(Type.String({ maxLength: 200 }));
+export const Count = Type.Integer({ minimum: 0, maximum: 100_000 });
+/** Checked where it is read, so that a bad value does not cost the whole reply. */
+const Unchecked = Type.Optional(Type.Unknown());
 const LocalTime = Type.String({ pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d' });
 const Carrier = Type.Object({ iata_code: MaybeText, name: Text });
 const Airport = Type.Object({
@@ -46,7 +48,7 @@ const Segment = Type.Object({
   ),
 });
 
-const Slices = Type.Array(
+export const Slices = Type.Array(
   Type.Object({
     duration: MaybeText,
     fare_brand_name: MaybeText,
@@ -74,6 +76,8 @@ const Offer = Type.Object({
   }),
   passenger_identity_documents_required: Maybe(Type.Boolean()),
   supported_passenger_identity_document_types: Maybe(Type.Array(Type.String())),
+  supported_loyalty_programmes: Unchecked,
+  available_services: Unchecked,
   conditions: Maybe(
     Type.Object({ refund_before_departure: Condition, change_before_departure: Condition }),
   ),
@@ -102,6 +106,14 @@ const OrderOwner = Type.Object({
   metadata: Maybe(Type.Object({ booking_id: Maybe(Type.String({ maxLength: 500 })) })),
 });
 
+const AirlineChange = Type.Object({
+  id: Text,
+  action_taken: MaybeText,
+  created_at: Unchecked,
+  available_actions: Unchecked,
+  travel_agent_ticket: Unchecked,
+});
+
 const Order = Type.Object({
   ...OrderOwner.properties,
   id: Text,
@@ -109,11 +121,12 @@ const Order = Type.Object({
   total_amount: Text,
   total_currency: Text,
   documents: Maybe(Type.Array(Type.Object({ type: MaybeText, unique_identifier: MaybeText }))),
-  slices: Type.Optional(Type.Unknown()),
+  slices: Unchecked,
+  services: Unchecked,
   available_actions: Maybe(Type.Array(Type.String())),
   cancelled_at: MaybeText,
   cancellation: Maybe(Cancellation),
-  airline_initiated_changes: Maybe(Type.Array(Type.Object({ id: Text, action_taken: MaybeText }))),
+  airline_initiated_changes: Maybe(Type.Array(AirlineChange)),
 });
 
 const ErrorReply = Type.Object({
@@ -132,6 +145,8 @@ export type WireSlice = Static<typeof Slices>[number];
 export type WireSegment = Static<typeof Segment>;
 export type WireOffer = Static<typeof Offer>;
 export type WireBatch = Static<typeof OfferBatch>;
+export type WireOrder = Static<typeof Order>;
+export type WireAirlineChange = Static<typeof AirlineChange>;
 export type WireCancellation = Static<typeof Cancellation>;
 
 export const wire = {
@@ -141,5 +156,6 @@ export const wire = {
   order: shape(Order),
   orderOwners: shape(Type.Array(OrderOwner)),
   cancellation: shape(Cancellation),
+  airlineChange: shape(AirlineChange),
   errorReply: shape(ErrorReply),
 };

@@ -406,10 +406,12 @@ export interface ListExtrasRequest {
 export interface ListExtrasResponse {
   /** Every bag, and every seat once for each traveller who can have it. */
   extras: Extra[];
-  /** For the segments that have one, in the order flown. */
+  /** For the segments that have one, in the order flown. Those past 3 MB are left out, with their seats. */
   seatMaps: SeatMap[];
   /** True if the bags were read and the seats could not be. */
   seatsUnread: boolean;
+  /** The offer's price at this read, which can have moved it. Absent if the supplier sells no extras. */
+  offerTotal?: Money | undefined;
 }
 
 /** An offer and its travellers. */
@@ -1715,7 +1717,7 @@ export const ListExtrasRequest: MessageFns<ListExtrasRequest> = {
 };
 
 function createBaseListExtrasResponse(): ListExtrasResponse {
-  return { extras: [], seatMaps: [], seatsUnread: false };
+  return { extras: [], seatMaps: [], seatsUnread: false, offerTotal: undefined };
 }
 
 export const ListExtrasResponse: MessageFns<ListExtrasResponse> = {
@@ -1728,6 +1730,9 @@ export const ListExtrasResponse: MessageFns<ListExtrasResponse> = {
     }
     if (message.seatsUnread !== false) {
       writer.uint32(24).bool(message.seatsUnread);
+    }
+    if (message.offerTotal !== undefined) {
+      Money.encode(message.offerTotal, writer.uint32(34).fork()).join();
     }
     return writer;
   },
@@ -1767,6 +1772,14 @@ export const ListExtrasResponse: MessageFns<ListExtrasResponse> = {
             }
 
             message.seatsUnread = reader.bool();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.offerTotal = Money.decode(reader, reader.uint32());
             continue;
           }
         }
