@@ -19,12 +19,21 @@ const ALONE = [
   'tests/storage/{claim-plan,database}.test.ts',
 ];
 
-/** With no timings yet, Vitest starts long files first. Short ones that run whole fleets would end the run alone. */
-class FleetsFirst extends BaseSequencer {
+const RUNS_A_FLEET = /\/tests\/(fleet\/|proof\/chaos)/;
+const FILES_BETWEEN_FLEETS = 8;
+
+/**
+ * With no timings yet, Vitest starts long files first. Short ones that run whole fleets would end
+ * the run alone, so they start early. They start apart, since together they starve every other test.
+ */
+class FleetsEarly extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
-    const rank = ({ project, moduleId }: TestSpecification) =>
-      project.name === 'alone' ? 0 : /\/tests\/(fleet|proof)\//.test(moduleId) ? 1 : 2;
-    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+    const sorted = await super.sort(files);
+    const alone = sorted.filter(({ project }) => project.name === 'alone');
+    const fleets = sorted.filter(({ moduleId }) => RUNS_A_FLEET.test(moduleId));
+    const rest = sorted.filter((file) => !alone.includes(file) && !fleets.includes(file));
+    fleets.forEach((fleet, index) => rest.splice(index * (FILES_BETWEEN_FLEETS + 1), 0, fleet));
+    return [...alone, ...rest];
   }
 }
 
@@ -39,7 +48,7 @@ export default defineConfig({
     ),
     // More than the cores, since a test often waits for a job or a socket.
     maxWorkers: Math.min(availableParallelism() + 2, 8),
-    sequence: { sequencer: FleetsFirst },
+    sequence: { sequencer: FleetsEarly },
     projects: [
       { test: { ...patience, name: 'alone', include: ALONE } },
       {
