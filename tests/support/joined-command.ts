@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { isBuildStale } from '../../scripts/stale-build.js';
 import { packagePath } from '../../services/runtime/kernel/package-path.js';
 
 /** Packages of hundreds of modules each. Those with native code or files of their own stay out. */
@@ -19,7 +20,7 @@ const JOINED_PACKAGES = [
  */
 export default async function setup() {
   const [command, folder] = [packagePath('dist/scripts/jetway.js'), packagePath('dist/joined')];
-  if (!existsSync(command)) return;
+  if (await isBuildStale(packagePath())) return;
   if (!existsSync(folder)) {
     const outDir = mkdtempSync(`${folder}-`);
     await build({
@@ -28,7 +29,8 @@ export default async function setup() {
       ssr: { noExternal: JOINED_PACKAGES },
       build: { ssr: command, outDir },
     });
-    renameSync(outDir, folder);
+    // Another run may have got there first.
+    if (!existsSync(folder)) renameSync(outDir, folder);
   }
   process.env.JOINED_COMMAND = join(folder, 'jetway.js');
 }
