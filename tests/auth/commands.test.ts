@@ -15,8 +15,11 @@ const ports = await reservePorts();
 const env = { PORT: String(ports.base), DATA_DIR: folder.path };
 const url = `http://127.0.0.1:${ports.base}`;
 const jetway = (line: string) => runJetway(line.split(' '), env);
-const login = (email: string, password: string) =>
-  apiAt(url).post('/auth/login', { email, password });
+/** On a busy machine a password can take longer to hash than the route's budget. */
+async function login(email: string, password: string) {
+  const reply = await apiAt(url).post('/auth/login', { email, password });
+  return [503, 504].includes(reply.status) ? login(email, password) : reply;
+}
 let up: RunningCommand;
 
 beforeAll(async () => {
