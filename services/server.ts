@@ -79,6 +79,7 @@ export type {
   SeatRow,
   SegmentIndex,
 } from './flight/model/extras.js';
+export type { Place } from './flight/places/place-table.js';
 export { fareGone, type Segment, type Slice, type SupplierOffer } from './flight/model/flight.js';
 export {
   type Cancellation,

@@ -4130,7 +4130,10 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description Best first. */
                         places: components["schemas"]["Place"][];
+                        /** @description The first may be searched without asking. */
+                        certain: boolean;
                     };
                 };
             };

@@ -58,7 +58,7 @@ const SERVED: Record<VendorPriority, string> = {
   checkout: 'Bookings, payments and cancellation quotes; closing an unpaid checkout',
   quote: 'Quotes of fares',
   search: 'Shared searches',
-  background: 'Checks of orders and payments; polls of open checkouts',
+  background: 'Checks of orders and payments; polls of open checkouts; suggestions of places',
 };
 
 const percent = (part: number): string => `${Math.round(part * 100)}%`;

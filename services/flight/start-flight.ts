@@ -8,7 +8,9 @@ import type { Fees } from './fees/fees.js';
 import { Pricer } from './fees/pricer.js';
 import { offerHandlers } from './offers/handlers.js';
 import { orderHandlers } from './orders/handlers.js';
-import { findPlaces, timeZoneOf } from './places/places.js';
+import { listPlaces } from './places/list-places.js';
+import { timeZoneOf } from './places/places.js';
+import { SupplierPlaces } from './places/supplier-places.js';
 import { flightService } from './search/handlers.js';
 import { cachedRecentSearches } from './search/recent-searches.js';
 import { SearchLimits } from './search/search-limits.js';
@@ -32,9 +34,18 @@ export async function startFlight(
   runtime.onClose(() => searches.close());
   const recents = cachedRecentSearches(shared.cache, clock);
   const userSearches = new UserSearches({ ...common, searches, recents, timeZoneOf });
+  const suggesters = suppliers.all.filter(({ suggestsPlaces }) => suggestsPlaces);
+  const { cache, tallies } = shared;
+  const supplierPlaces = new SupplierPlaces({ suppliers: suggesters, cache, tallies, clock, log });
 
   await serve(runtime, [
-    flightService({ searches, userSearches, recents, findPlaces, simulated }),
+    flightService({
+      searches,
+      userSearches,
+      recents,
+      listPlaces: (query) => listPlaces(query, supplierPlaces),
+      simulated,
+    }),
     implement(OrderServiceDefinition, {
       ...offerHandlers(suppliers, userSearches, limits, pricer),
       ...orderHandlers(suppliers, log),

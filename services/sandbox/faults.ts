@@ -1,6 +1,7 @@
 import Type, { type Static, type TProperties } from 'typebox';
 
 export const OPERATIONS = [
+  'places',
   'search',
   'poll',
   'price',

@@ -41,7 +41,8 @@ export function mountVendors(
     done();
   });
   app.get('/healthz', () => ({ status: 'ok' }));
-  app.register(duffelRoutes(duffel), { prefix: '/air' });
+  const duffelApi = duffelRoutes(duffel);
+  for (const prefix of ['/air', '/places']) app.register(duffelApi, { prefix });
   app.register(stripeRoutes(stripe), { prefix: '/v1' });
   app.register(cardPageRoutes(stripe));
   if (options.exposeControls) app.register(controlRoutes({ duffel, stripe, mailbox }));

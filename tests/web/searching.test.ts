@@ -61,6 +61,43 @@ describeNeeding(['chromium'], 'searching in a browser', () => {
     await seeHeading(page, 'Sign in to continue');
   });
 
+  test('a text that may mean several places is never searched: the choices are shown', async () => {
+    const page = await site.visit();
+    const option = (code: string) => page.getByRole('option', { name: new RegExp(code) });
+    const question = page.getByText('Choose the place that you mean.');
+    const searchesBefore = (await site.sandbox.ledger()).searches;
+    await page.goto('/');
+    await fill(page, { 'Departure date': site.stack.dateIn(33), To: 'Lodnon', From: 'Goa' });
+    await option('GOI').waitFor();
+    await page.keyboard.press('Enter');
+    await question.nth(1).waitFor();
+    await option('GOA').waitFor();
+    await page.keyboard.press('Escape');
+    await option('GOA').waitFor({ state: 'hidden' });
+    await page.keyboard.press('Enter');
+    await option('GOI').click();
+    expect(await field(page, 'From').inputValue()).toBe('Goa (GOI)');
+    expect(await question.count()).toBe(1);
+
+    await button(page, 'Search flights').click();
+    await option('LHR').waitFor();
+    expect((await site.sandbox.ledger()).searches).toBe(searchesBefore);
+    // Only the supplier knows this airport.
+    await fill(page, { To: 'Western Sydney' });
+    await expect
+      .poll(
+        async () => (await site.stack.api.get('/api/places?q=Western+Sydney')).body.places[0].code,
+      )
+      .toBe('WSI');
+    await page.keyboard.press('Enter');
+    await option('WSI').click();
+    await fill(page, { From: 'Bombay' });
+    await option('BOM').waitFor();
+    await page.keyboard.press('Enter');
+    await see(page, /^\d+ flights?$/);
+    expect(page.url()).toContain('origin=BOM&destination=WSI');
+  });
+
   test('a multi-city trip is searched from the form, which Back shows as it was typed', async () => {
     const page = await site.visit();
     const leg = (number: number) => page.getByRole('group', { name: `Flight ${number}` });

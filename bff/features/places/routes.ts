@@ -23,11 +23,18 @@ export function placeRoutes(edge: Edge): void {
       summary: 'Find airports and cities by code or name',
       tags: ['flights'],
       querystring: Input({ q: Type.String({ maxLength: 100 }) }),
-      response: { 200: Type.Object({ places: Type.Array(Place) }) },
+      response: {
+        200: Type.Object({
+          places: Type.Array(Place, { description: 'Best first.' }),
+          certain: Type.Boolean({ description: 'The first may be searched without asking.' }),
+        }),
+      },
     },
-    async handler(request) {
-      const { places } = await flights.listPlaces({ query: request.query.q });
+    async handler(request, reply) {
+      const { places, certain, incomplete } = await flights.listPlaces({ query: request.query.q });
+      if (incomplete) reply.header('cache-control', 'no-store');
       return {
+        certain,
         places: places.map(({ isCity, ...place }) => ({
           ...place,
           type: isCity ? ('city' as const) : ('airport' as const),

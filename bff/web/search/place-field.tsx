@@ -1,30 +1,38 @@
 import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
 import { useCombobox } from 'downshift';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, use, useEffect, useState } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { api, queryClient } from '../api.js';
 import { countryName } from '../format.js';
 import { Field } from '../ui/field.js';
+import { FieldErrorsContext } from '../ui/form.js';
 
 type Place = Schemas['Place'];
 
 const TYPING_PAUSE_MS = 120;
 const MAX_SUGGESTIONS = 7;
-const CHOSEN = /\(([A-Z]{3})\)$/;
+const CHOOSE = 'Choose the place that you mean.';
+const NO_SUCH_PLACE = 'We do not know this place. Try a city, or an airport’s code.';
+
+/** The code for each text that a picked suggestion has put into a field. */
+const picked = new Map<string, string>();
 
 const placesQuery = (q: string) =>
   queryOptions({
-    queryKey: ['/api/places', q.toLowerCase()],
-    queryFn: async () => (await api.get('/api/places', { query: { q } })).places,
-    staleTime: Infinity,
+    queryKey: ['/api/places', q],
+    queryFn: () => api.get('/api/places', { query: { q } }),
+    // A supplier's suggestion may come too late for one answer, and be in the next.
+    staleTime: ({ state }) => (state.data?.certain ? Infinity : 0),
   });
 
-/** The code for what was typed, whether or not a suggestion was picked. */
-export async function placeCode(typed: string): Promise<string | undefined> {
+/** The code for what was typed, or the field's error. It never guesses. */
+export async function resolvePlace(typed: string): Promise<{ code?: string; problem?: string }> {
   const text = typed.trim();
-  if (/^[a-z]{3}$/i.test(text)) return text.toUpperCase();
-  if (text === '') return undefined;
-  return CHOSEN.exec(text)?.[1] ?? (await queryClient.query(placesQuery(text)))[0]?.code;
+  if (picked.has(text)) return { code: picked.get(text) };
+  const { places, certain } = await queryClient.query(placesQuery(text));
+  if (places[0]) return certain ? { code: places[0].code } : { problem: CHOOSE };
+  // A supplier may sell flights to a code that nobody lists.
+  return /^[a-z]{3}$/i.test(text) ? { code: text.toUpperCase() } : { problem: NO_SUCH_PLACE };
 }
 
 function useSuggestions(text: string): Place[] {
@@ -33,13 +41,13 @@ function useSuggestions(text: string): Place[] {
     const timer = setTimeout(() => setSettled(text.trim()), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [text]);
-  const enabled = settled.length >= 2 && !CHOSEN.test(settled);
+  const enabled = settled !== '' && !picked.has(settled);
   const { data } = useQuery({
     ...placesQuery(settled),
     enabled,
     placeholderData: keepPreviousData,
   });
-  return enabled && data ? data.slice(0, MAX_SUGGESTIONS) : [];
+  return enabled && data ? data.places.slice(0, MAX_SUGGESTIONS) : [];
 }
 
 interface Props {
@@ -52,10 +60,14 @@ interface Props {
 type ControlProps = Pick<Props, 'value' | 'onChange'> & {
   control: { id: string };
   labelId: string;
+  /** The form was sent with a text that may mean several places. */
+  mustChoose: boolean;
 };
 
-function Combobox({ value, onChange, control, labelId }: ControlProps): ReactNode {
-  const [isWanted, setWanted] = useState(false);
+function Combobox({ value, onChange, control, labelId, mustChoose }: ControlProps): ReactNode {
+  // While it is ready, the list opens as soon as the form asks for a choice.
+  const [list, setList] = useState<'closed' | 'ready' | 'open'>('closed');
+  const isWanted = list === 'open' || (list === 'ready' && mustChoose);
   const places = useSuggestions(isWanted ? value : '');
   const isOpen = isWanted && places.length > 0;
   const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<Place>({
@@ -67,17 +79,28 @@ function Combobox({ value, onChange, control, labelId }: ControlProps): ReactNod
     labelId,
     onStateChange({ type, selectedItem }) {
       const { InputBlur, InputKeyDownEscape, InputKeyDownArrowDown } = useCombobox.stateChangeTypes;
-      if (selectedItem) onChange(`${selectedItem.city} (${selectedItem.code})`);
-      if (selectedItem || type === InputBlur || type === InputKeyDownEscape) setWanted(false);
-      if (type === InputKeyDownArrowDown) setWanted(true);
+      if (selectedItem) {
+        const text = `${selectedItem.city} (${selectedItem.code})`;
+        picked.set(text, selectedItem.code);
+        onChange(text);
+      }
+      if (selectedItem || type === InputBlur || type === InputKeyDownEscape) setList('closed');
+      if (type === InputKeyDownArrowDown) setList('open');
     },
   });
   const input = getInputProps({
     onChange({ currentTarget }) {
       onChange(currentTarget.value);
-      setWanted(true);
+      setList('open');
     },
-    onBlur: () => setWanted(false),
+    onFocus: () => setList('ready'),
+    onBlur: () => setList('closed'),
+    onKeyDown({ key, nativeEvent }) {
+      if (key !== 'Enter' || (isOpen && highlightedIndex >= 0)) return;
+      // With no suggestion marked, Enter sends the form.
+      Object.assign(nativeEvent, { preventDownshiftDefault: true });
+      setList('ready');
+    },
   });
   return (
     <div className="combobox">
@@ -104,9 +127,21 @@ function Combobox({ value, onChange, control, labelId }: ControlProps): ReactNod
 }
 
 export function PlaceField({ label, name, ...text }: Props): ReactNode {
+  // The form sees only typing, so it does not know that a pick has answered the error.
+  const error = use(FieldErrorsContext)[name];
+  const standing = error === CHOOSE && picked.has(text.value) ? undefined : error;
   return (
-    <Field label={label} name={name}>
-      {(control, labelId) => <Combobox control={control} labelId={labelId} {...text} />}
-    </Field>
+    <FieldErrorsContext value={{ [name]: standing }}>
+      <Field label={label} name={name}>
+        {(control, labelId) => (
+          <Combobox
+            control={control}
+            labelId={labelId}
+            mustChoose={standing === CHOOSE}
+            {...text}
+          />
+        )}
+      </Field>
+    </FieldErrorsContext>
   );
 }

@@ -6,11 +6,10 @@ import { type Option, SelectField } from '../ui/field.js';
 import { type FieldErrors, Form, InvalidFields, type Read } from '../ui/form.js';
 import { Segmented } from '../ui/segmented.js';
 import { DateField, LegFields, MultiCityFields, withNextLeg } from './leg-fields.js';
-import { placeCode } from './place-field.js';
+import { resolvePlace } from './place-field.js';
 import { type Leg, legsOf, type Search, writeSearch } from './search-url.js';
 
 const MAX_PARTY = 9;
-const NO_SUCH_PLACE = 'We do not know this place. Try a city, or an airport’s code.';
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 const numbers = (from: number, to: number): Option[] =>
@@ -35,11 +34,13 @@ type Kind = (typeof KINDS)[number][0];
 /** With codes in place of what was typed. What is wrong goes into `errors`. */
 async function toLeg(typed: Leg, prefix: string, errors: FieldErrors): Promise<Leg> {
   const [origin = '', destination = ''] = await Promise.all(
-    [typed.origin, typed.destination].map((text) => placeCode(text)),
+    (['origin', 'destination'] as const).map(async (field) => {
+      const { code, problem } = await resolvePlace(typed[field]);
+      if (problem) errors[prefix + field] = problem;
+      return code;
+    }),
   );
-  if (!origin) errors[`${prefix}origin`] = NO_SUCH_PLACE;
-  if (!destination) errors[`${prefix}destination`] = NO_SUCH_PLACE;
-  else if (destination === origin)
+  if (destination && destination === origin)
     errors[`${prefix}destination`] = 'Choose somewhere else to fly to.';
   return { origin, destination, date: typed.date };
 }

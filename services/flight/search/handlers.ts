@@ -10,7 +10,7 @@ import {
   searchMessage,
 } from '../messages.js';
 import type { Flight } from '../model/flight.js';
-import type { Place } from '../places/place-index.js';
+import type { PlaceList } from '../places/list-places.js';
 import type { RecentSearches } from './recent-searches.js';
 import { searchExpired } from './search.js';
 import type { SharedSearches } from './shared-searches.js';
@@ -20,13 +20,12 @@ interface Dependencies {
   searches: SharedSearches;
   userSearches: UserSearches;
   recents: RecentSearches;
-  findPlaces: (query: string) => Place[];
+  listPlaces: (query: string) => Promise<PlaceList>;
   simulated: boolean;
 }
 
 /** With a segment and a fare well under 2 kB each, a piece stays far below gRPC's 4 MiB. */
 const PARTS_PER_PIECE = 1000;
-const MAX_QUERY_LENGTH = 100;
 const RECENTS_SHOWN = 10;
 
 /** Always at least one, even if it is empty. */
@@ -48,7 +47,7 @@ function* piecesOf(flights: Flight[]): Generator<Flight[]> {
 }
 
 export function flightService(dependencies: Dependencies): Implementation {
-  const { searches, userSearches, recents, findPlaces, simulated } = dependencies;
+  const { searches, userSearches, recents, listPlaces, simulated } = dependencies;
   const keyed = ({ key, search }: KeyedSearch) => ({
     key: keyMessage(key),
     search: searchMessage(search, simulated),
@@ -61,9 +60,7 @@ export function flightService(dependencies: Dependencies): Implementation {
     }));
 
   return implement(FlightServiceDefinition, {
-    listPlaces: allow(['service:bff', 'flight.search'], ({ query }) =>
-      Promise.resolve({ places: findPlaces(query.slice(0, MAX_QUERY_LENGTH)) }),
-    ),
+    listPlaces: allow(['service:bff', 'flight.search'], ({ query }) => listPlaces(query)),
 
     startSearch: allow('flight.search', async ({ criteria, respondAsync }, { userId }) => {
       const typed = criteriaFrom(required(criteria, 'criteria'));

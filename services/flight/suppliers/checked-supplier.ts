@@ -13,6 +13,7 @@ import type { Offer, SupplierOffer } from '../model/flight.js';
 import { withPlainNumbers } from '../model/flight-numbers.js';
 import { identify } from '../model/identify.js';
 import type { Cancellation, NewOrder, Order, OrderResult } from '../model/order.js';
+import type { Place } from '../places/place-table.js';
 import { answers } from './answers.js';
 import { ask, askToBuy, callNow, type SupplierLog, unanswered, withSafeReason } from './ask.js';
 import { CheckedChanges } from './checked-changes.js';
@@ -22,6 +23,7 @@ import {
   checkedOrderExtras,
 } from './checked-extras.js';
 import { malformed } from './shape.js';
+import { checkedPlaces } from './suggested-places.js';
 import type { Batch, SearchPurpose, Supplier } from './supplier.js';
 
 const PAGE_BUDGET_MS = 30 * SECOND_MS;
@@ -71,6 +73,14 @@ export class CheckedSupplier {
     this.sellsMultiCity = supplier.sellsMultiCity === true;
     this.listsOrders = supplier.listOrders !== undefined;
     this.changes = new CheckedChanges(supplier, log);
+  }
+
+  get suggestsPlaces(): boolean {
+    return this.supplier.suggestPlaces !== undefined;
+  }
+
+  async suggestPlaces(text: string): Promise<Place[]> {
+    return checkedPlaces(await ask((call) => this.supplier.suggestPlaces?.(text, call)));
   }
 
   async *search(criteria: Criteria, purpose: SearchPurpose): AsyncGenerator<CheckedBatch> {

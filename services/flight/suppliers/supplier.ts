@@ -16,6 +16,7 @@ import type { Criteria } from '../model/criteria.js';
 import type { OfferExtras } from '../model/extras.js';
 import type { SupplierOffer } from '../model/flight.js';
 import type { Cancellation, NewOrder, Order, OrderPage, OrderResult } from '../model/order.js';
+import type { Place } from '../places/place-table.js';
 
 /** What a supplier is started with. */
 export interface SupplierContext extends Pick<Runtime, 'settings' | 'clock' | 'log'> {
@@ -58,6 +59,8 @@ export interface Supplier {
   stop?(): void | Promise<void>;
   /** Whether its tickets are real. Jetway sells real tickets only for real money. */
   isLive(): boolean;
+  /** Airports and cities for a text that Jetway's own table does not know, best first. */
+  suggestPlaces?(text: string, call: SupplierCall): Promise<Place[]>;
   /** Returns offers as they come. An offer's id is new in every search, and is ordered at most once. */
   search(criteria: Criteria, call: SupplierCall & { purpose: SearchPurpose }): AsyncIterable<Batch>;
   /** The offer as it stands now. Throws `fareGone()` once it cannot be ordered. */

@@ -8,6 +8,7 @@ import { duffelError, errorWithStatus } from './duffel-error.js';
 import type { Call, Endpoint } from './endpoint.js';
 import { OFFER_ENDPOINTS } from './offer-endpoints.js';
 import { ORDER_ENDPOINTS } from './order-endpoints.js';
+import { PLACE_ENDPOINTS } from './place-endpoints.js';
 import { SEARCH_ENDPOINTS } from './search-endpoints.js';
 import type { Duffel } from './state.js';
 
@@ -59,7 +60,7 @@ function rateLimiter({ faults, clock }: Duffel): (reply: FastifyReply, isSearch:
   };
 }
 
-/** Duffel's API, to be mounted at `/air`. */
+/** Duffel's API, to be mounted at `/air` and at `/places`, which share its rate limit. */
 export function duffelRoutes(duffel: Duffel): FastifyPluginCallback {
   const { traffic, store, options } = duffel;
   const limitRate = rateLimiter(duffel);
@@ -83,7 +84,7 @@ export function duffelRoutes(duffel: Duffel): FastifyPluginCallback {
       return send(reply, refusal.answer);
     });
 
-    for (const endpoint of ENDPOINTS) {
+    for (const endpoint of app.prefix === '/places' ? PLACE_ENDPOINTS : ENDPOINTS) {
       const { method, url, operation: named } = endpoint;
       app.route({
         method,

@@ -47,7 +47,7 @@ function duration({ departsAt, arrivesAt }: { departsAt: number; arrivesAt: numb
   return `P${part(minutes / 1440, 'D')}${time && `T${time}`}`;
 }
 
-function cityJson({ code, name, country }: City): object {
+export function cityJson({ code, name, country }: City): object {
   return {
     type: 'city',
     id: `cit_${code}_${country}`.toLowerCase(),
@@ -62,7 +62,7 @@ function cityJson({ code, name, country }: City): object {
   };
 }
 
-function airportJson(airport: Airport): object {
+export function airportJson(airport: Airport): object {
   const city = places().cities.get(airport.cityCode ?? '');
   return {
     type: 'airport',

@@ -26,6 +26,19 @@ interface Places {
   cities: Map<string, City>;
 }
 
+/** Newer than Jetway's table, so only the supplier's suggestions find it. */
+const NEW_AIRPORT: Airport = {
+  code: 'WSI',
+  name: 'Western Sydney International Airport',
+  city: 'Sydney',
+  cityCode: null,
+  country: 'AU',
+  timeZone: 'Australia/Sydney',
+  latitude: -33.888,
+  longitude: 150.715,
+  rank: 2,
+};
+
 let loaded: Places | undefined;
 
 /** Read on first use, to keep it out of start-up. */
@@ -34,7 +47,7 @@ export function places(): Places {
   const text = readFileSync(packagePath('services/flight/places/data/places.json'), 'utf8');
   const { airports, cities } = JSON.parse(text) as { airports: Airport[]; cities: City[] };
   return (loaded = {
-    airports: new Map(airports.map((airport) => [airport.code, airport])),
+    airports: new Map([...airports, NEW_AIRPORT].map((airport) => [airport.code, airport])),
     cities: new Map(cities.map((city) => [city.code, city])),
   });
 }

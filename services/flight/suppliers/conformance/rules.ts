@@ -6,7 +6,7 @@ import { present } from '../../../runtime/kernel/required.js';
 import { legsOf } from '../../model/criteria.js';
 import type { Slice } from '../../model/flight.js';
 import type { Order } from '../../model/order.js';
-import { findPlaces } from '../../places/places.js';
+import { isCityCode } from '../../places/places.js';
 import type { Trial } from './trial.js';
 
 export interface Samples {
@@ -34,7 +34,7 @@ const flightsOf = (slices: Slice[]): string[] =>
 
 /** A search for a city may use any airport, so only an airport's code is compared. */
 const isAt = (asked: string, airport: string | undefined): boolean =>
-  asked === airport || findPlaces(asked).some(({ code, isCity }) => code === asked && isCity);
+  asked === airport || isCityCode(asked);
 
 /** What Jetway counts on. Each name is a sentence about the supplier. */
 export const RULES: Record<string, Rule> = {

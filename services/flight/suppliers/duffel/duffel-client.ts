@@ -19,6 +19,7 @@ import { Quota } from './quota.js';
  */
 const LANES = {
   sharedSearch: { maxConcurrent: 500, quota: 'searches', isFairShared: true },
+  suggestion: { maxConcurrent: 20, quota: 'calls', isFairShared: true },
   sharedPoll: { maxConcurrent: 500, quota: 'calls', isFairShared: false },
   privateSearch: { maxConcurrent: 500, quota: 'searches', isFairShared: true },
   privatePoll: { maxConcurrent: 500, quota: 'calls', isFairShared: false },

@@ -12,6 +12,7 @@ import { listChangeOffers } from './list-change-offers.js';
 import { listExtras } from './list-extras.js';
 import { fetchChange, prepareChange } from './prepare-change.js';
 import { readWebhook } from './read-webhook.js';
+import { suggestPlaces } from './suggest-places.js';
 
 const EMPTY = '{"data":{}}';
 const PROBE = {
@@ -41,6 +42,7 @@ export function duffel(): Supplier {
     },
     stop: () => client().close(),
     isLive: () => context().settings.duffel.mode === 'live',
+    suggestPlaces: (text) => suggestPlaces(client(), text),
     search: (criteria, call) => duffelSearch(client(), context().log)(criteria, call),
     price: (offerId, call) => orders().price(offerId, call),
     listExtras: (offerId, { bagsOnly }) => listExtras(client(), context().clock, offerId, bagsOnly),

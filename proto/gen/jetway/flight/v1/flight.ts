@@ -69,7 +69,7 @@ export interface SearchKey {
 
 /** What a traveller has typed. */
 export interface ListPlacesRequest {
-  /** A code, or the start of a name. Case and accents do not matter. */
+  /** A code, or the name of an airport, city, region or country. Case and accents do not matter. */
   query: string;
 }
 
@@ -77,6 +77,10 @@ export interface ListPlacesRequest {
 export interface ListPlacesResponse {
   /** At most ten, best first. */
   places: Place[];
+  /** Whether the first may be searched without asking the traveller. */
+  certain: boolean;
+  /** A supplier's suggestions were wanted but did not come, so the answer should not be kept. */
+  incomplete: boolean;
 }
 
 /** A search to run. */
@@ -592,13 +596,19 @@ export const ListPlacesRequest: MessageFns<ListPlacesRequest> = {
 };
 
 function createBaseListPlacesResponse(): ListPlacesResponse {
-  return { places: [] };
+  return { places: [], certain: false, incomplete: false };
 }
 
 export const ListPlacesResponse: MessageFns<ListPlacesResponse> = {
   encode(message: ListPlacesResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     for (const v of message.places) {
       Place.encode(v!, writer.uint32(10).fork()).join();
+    }
+    if (message.certain !== false) {
+      writer.uint32(16).bool(message.certain);
+    }
+    if (message.incomplete !== false) {
+      writer.uint32(24).bool(message.incomplete);
     }
     return writer;
   },
@@ -622,6 +632,22 @@ export const ListPlacesResponse: MessageFns<ListPlacesResponse> = {
             }
 
             message.places.push(Place.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.certain = reader.bool();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.incomplete = reader.bool();
             continue;
           }
         }
