@@ -1795,10 +1795,10 @@ export interface components {
             supplier: string;
         };
         /**
-         * Flight
-         * @description The flat fields describe the first leg and the cheapest fare.
+         * ListedFlight
+         * @description A `Flight` in a result, with the fares that pass the filters.
          */
-        Flight: {
+        ListedFlight: {
             /** @description The same when a search is repeated. */
             id: string;
             /** @example EK501 */
@@ -1820,6 +1820,48 @@ export interface components {
             slices: components["schemas"]["Slice"][];
             /** @description Cheapest first. */
             fares: components["schemas"]["Fare"][];
+            /** @description Only with `leg`. The same when a search is repeated. */
+            legId?: string;
+        };
+        /**
+         * LegRange
+         * @description What the whole result has for one leg, whatever the filters.
+         */
+        LegRange: {
+            origins: {
+                code: string;
+                name: string;
+            }[];
+            destinations: {
+                code: string;
+                name: string;
+            }[];
+            durationMinutes: {
+                min: number;
+                max: number;
+            } | null;
+        };
+        /**
+         * Step
+         * @description Where the choosing of legs stands; only with `leg`. Its `price` is under every filter but `maxPrice`.
+         */
+        Step: {
+            leg: number;
+            /** @description Fewer than were given, if no trip has them all. */
+            chosen: components["schemas"]["Slice"][];
+            /** @description Under every filter but `airlines`, cheapest first. */
+            airlines: {
+                /** @example EK */
+                code: string;
+                /** @example Emirates */
+                name: string;
+                minPrice: number;
+            }[];
+            price: {
+                min: number;
+                max: number;
+            } | null;
+            legs: components["schemas"]["LegRange"][];
         };
         /**
          * Facets
@@ -1881,7 +1923,8 @@ export interface components {
             criteria: components["schemas"]["SearchCriteria"];
             /** @description The flights that match. */
             total: number;
-            flights: components["schemas"]["Flight"][];
+            flights: components["schemas"]["ListedFlight"][];
+            step?: components["schemas"]["Step"];
             facets: components["schemas"]["Facets"];
             warnings: components["schemas"]["Warning"][];
         };
@@ -1911,6 +1954,33 @@ export interface components {
             taxes: components["schemas"]["Money"] | null;
             extras: components["schemas"]["Money"];
             serviceFee: components["schemas"]["Money"];
+        };
+        /**
+         * Flight
+         * @description The flat fields describe the first leg and the cheapest fare.
+         */
+        Flight: {
+            /** @description The same when a search is repeated. */
+            id: string;
+            /** @example EK501 */
+            flightNo: string;
+            /** @example BOM */
+            origin: string;
+            /** @example DXB */
+            destination: string;
+            /** @example 3h 10m */
+            duration: string;
+            /** @description For display; the exact amount is the fare’s `total`. */
+            price: number;
+            /** @example USD */
+            currency: string;
+            /** @example Emirates */
+            airline: string;
+            /** @example EK */
+            airlineCode: string;
+            slices: components["schemas"]["Slice"][];
+            /** @description Cheapest first. */
+            fares: components["schemas"]["Fare"][];
         };
         /**
          * SecureFlight
@@ -4200,16 +4270,34 @@ export interface operations {
                 offset?: number;
                 /** @description 20 if absent. */
                 limit?: number;
-                sort?: "price" | "duration" | "departure";
-                /** @description Each way. */
+                sort?: "price" | "duration" | "departure" | "best";
+                /** @description On each leg. */
                 maxStops?: number;
                 /** @description IATA codes, repeated or separated by commas. */
                 airlines?: string[];
                 maxPrice?: number;
-                /** @description HH:MM, local, inclusive. The earliest departure on the way out. */
+                /** @description HH:MM, local, inclusive. The earliest departure of the first leg. */
                 departAfter?: string;
                 /** @description HH:MM, local, inclusive. The latest; before `departAfter`, it spans midnight. */
                 departBefore?: string;
+                /** @description Local times, inclusive, such as `06:00-12:00` or `22:00-05:00`. Repeat it for each leg in turn; an empty value skips a leg. */
+                departs?: string[];
+                /** @description As `departs`. Repeat it for each leg in turn; an empty value skips a leg. */
+                arrives?: string[];
+                /** @description The longest that the leg may take. Repeat it for each leg in turn; an empty value skips a leg. */
+                maxMinutes?: string[];
+                /** @description The airports where the leg may begin, such as `LHR,LGW`. Repeat it for each leg in turn; an empty value skips a leg. */
+                origins?: string[];
+                /** @description The airports where the leg may end. Repeat it for each leg in turn; an empty value skips a leg. */
+                destinations?: string[];
+                /** @description Only fares with a checked bag. */
+                checkedBag?: boolean;
+                /** @description Only fares that allow a refund, with or without a fee. */
+                refundable?: boolean;
+                /** @description Lists each way to fly this leg once, as the cheapest whole trip that has it. */
+                leg?: number;
+                /** @description The `legId` of each leg chosen so far, repeated or separated by commas. */
+                chosen?: string[];
             };
             header?: never;
             path?: never;

@@ -13,9 +13,20 @@ export function noticeSignOut(error: unknown): void {
   for (const key of [USER_KEY, ['/api/pages/home']]) queryClient.setQueryData(key, null);
 }
 
+/** The results that listed a fare which has gone are out of date, so their page searches again. */
+function noticeGoneFare(error: unknown): void {
+  if (!isProblem(error, 'FLIGHT_UNAVAILABLE')) return;
+  queryClient.removeQueries({ queryKey: ['/api/flights/search'] });
+}
+
 /** A key begins with the path that it reads, which is how live events name what they outdate. */
 export const queryClient = new QueryClient({
-  queryCache: new QueryCache({ onError: noticeSignOut }),
+  queryCache: new QueryCache({
+    onError(error) {
+      noticeSignOut(error);
+      noticeGoneFare(error);
+    },
+  }),
   defaultOptions: {
     // The client retries what is safe to retry. Being offline is an error to show, not a pause.
     queries: { retry: false, networkMode: 'always' },

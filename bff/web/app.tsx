@@ -12,7 +12,6 @@ import { SignInPage } from './account/sign-in-page.js';
 import { CheckoutPage } from './checkout/checkout-page.js';
 import { HomePage } from './home/home-page.js';
 import { Layout } from './layout.js';
-import { ResultsPage } from './search/results-page.js';
 import { FindTripPage } from './trips/find-trip-page.js';
 import { ForTravellers } from './trips/for-travellers.js';
 import { ReceiptPage } from './trips/receipt-page.js';
@@ -20,6 +19,10 @@ import { TripLink } from './trips/trip-link.js';
 import { TripPage } from './trips/trip-page.js';
 import { TripsPage } from './trips/trips-page.js';
 import { Empty, Page } from './ui/page.js';
+
+const ResultsPage = lazy(async () => ({
+  default: (await import('./search/results-page.js')).ResultsPage,
+}));
 
 // Travellers never download these.
 const staff = () => import('./admin/admin-pages.js');

@@ -23,7 +23,7 @@ import {
   VENDOR_PRIORITIES,
   type VendorPriority,
 } from '../../services/common/vendor-calls/priority.js';
-import { MAX_PARTY } from '../../services/flight/model/criteria.js';
+import { MAX_LEGS, MAX_PARTY } from '../../services/flight/model/criteria.js';
 import { DAILY_RESERVES, SMALL_DAILY_SHARE } from '../../services/flight/search/search-limits.js';
 import {
   STRIPE_CALLS_PER_SECOND,
@@ -99,6 +99,7 @@ ${table(
       'Open event streams, at each BFF',
       `${MAX_STREAMS_PER_USER} for a user, and ${count(MAX_STREAMS)} in all`,
     ],
+    ['Legs of a trip', count(MAX_LEGS)],
     ['Travellers in a booking', count(MAX_PARTY)],
     ['Refunds of a payment', count(MAX_REFUNDS)],
     ['A password', `${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`],

@@ -11,6 +11,7 @@ import { orderHandlers } from './orders/handlers.js';
 import { listPlaces } from './places/list-places.js';
 import { timeZoneOf } from './places/places.js';
 import { SupplierPlaces } from './places/supplier-places.js';
+import { cachedGoneFares } from './search/gone-fares.js';
 import { flightService } from './search/handlers.js';
 import { cachedRecentSearches } from './search/recent-searches.js';
 import { SearchLimits } from './search/search-limits.js';
@@ -30,7 +31,12 @@ export async function startFlight(
   const limits = new SearchLimits(settings, shared.tallies, clock);
   const pricer = new Pricer(fees, log);
   const searchers = suppliers.all.map((supplier) => pricer.withFees(limits.underCeiling(supplier)));
-  const searches = new SharedSearches({ ...common, suppliers: searchers }, limits, pricer.id);
+  const goneFares = cachedGoneFares(shared.cache, clock);
+  const searches = new SharedSearches(
+    { ...common, suppliers: searchers, goneFares },
+    limits,
+    pricer.id,
+  );
   runtime.onClose(() => searches.close());
   const recents = cachedRecentSearches(shared.cache, clock);
   const userSearches = new UserSearches({ ...common, searches, recents, timeZoneOf });
@@ -47,8 +53,8 @@ export async function startFlight(
       simulated,
     }),
     implement(OrderServiceDefinition, {
-      ...offerHandlers(suppliers, userSearches, limits, pricer),
-      ...orderHandlers(suppliers, log),
+      ...offerHandlers(suppliers, userSearches, limits, pricer, goneFares),
+      ...orderHandlers(suppliers, log, goneFares),
     }),
     implement(ChangeServiceDefinition, changeHandlers(suppliers, log)),
   ]);

@@ -140,8 +140,11 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
     return { offerId: offer.id, bookingId: 'Bkg-2', total: offer.fare.total };
   }
 
+  // A refused fare leaves the results for a while, and the charter has one fare a day.
+  const onAnotherDay = (days: number) => ({ ...CHARTER, date: shop.stack.dateIn(days) });
+
   test('a fare that is sold out fails the booking as such', async () => {
-    const id = await paid(CHARTER, {
+    const id = await paid(onAnotherDay(200), {
       order: () => ({ outcome: 'refused', reason: 'full', soldOut: true }),
     });
     expect((await shop.until(id, 'FAILED')).failureReason).toBe('FLIGHT_UNAVAILABLE');
@@ -150,7 +153,7 @@ describe.each(backends)('a second supplier, on $name', (backend) => {
 
   test('a refusal that quotes a traveller is kept out of the log', async () => {
     const order = ({ email }) => ({ outcome: 'refused', reason: `Bad address ${email}` });
-    await shop.until(await paid(CHARTER, { order }), 'FAILED');
+    await shop.until(await paid(onAnotherDay(201), { order }), 'FAILED');
     expect(JSON.stringify(shop.stack.logs)).not.toContain('Bad address');
   });
 

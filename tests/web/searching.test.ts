@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { MINUTE_MS } from '../../services/runtime/kernel/clock.js';
 import { describeNeeding } from '../support/describe-needing.js';
+import { inspect } from './inspect.js';
 import { useSite } from './site.js';
 import { button, field, fill, see, seeHeading } from './steps.js';
 
@@ -112,6 +113,7 @@ describeNeeding(['chromium'], 'searching in a browser', () => {
     await field(page, 'Adults').selectOption('2');
     await button(page, 'Search flights').click();
     await see(leg(3), /^The departure date must be .* or later\.$/);
+    await inspect(page, 'multi-city');
     await fill(leg(3), { 'Departure date': third });
     await button(page, 'Search flights').click();
     await seeHeading(page, 'Mumbai to Dubai to London, Paris to Mumbai');

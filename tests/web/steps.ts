@@ -30,6 +30,25 @@ export async function openFares(page: Page) {
   await button(page, 'View fares').first().click();
 }
 
+/** Chooses the first flight of the leg that is shown, and waits for the next leg's flights. */
+export async function chooseLeg(page: Page) {
+  await see(page, /^\d+ flights?$/);
+  const chosen = page.getByRole('region', { name: /, chosen$/ });
+  const before = await chosen.count();
+  await page
+    .getByRole('article')
+    .getByRole('link', { name: /^Choose/ })
+    .first()
+    .click();
+  await chosen.nth(before).waitFor();
+}
+
+/** Picks both legs of a return trip, and its first fare. */
+export async function selectReturnFare(page: Page) {
+  await chooseLeg(page);
+  await selectFare(page);
+}
+
 export async function selectFare(page: Page) {
   await openFares(page);
   await page

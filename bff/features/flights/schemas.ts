@@ -155,12 +155,20 @@ export const SearchKey = Type.String({ minLength: 1, maxLength: 200 });
 const TimeOfDay = (description: string): Type.TString =>
   Type.String({ maxLength: 16, description: `HH:MM, local, inclusive. ${description}` });
 
+const ForEachLeg = (description: string): Type.TOptional<Type.TArray<Type.TString>> =>
+  Type.Optional(
+    Type.Array(Type.String({ maxLength: 100 }), {
+      maxItems: MAX_LEGS,
+      description: `${description} Repeat it for each leg in turn; an empty value skips a leg.`,
+    }),
+  );
+
 export const DetailsQuery = Input({
   key: SearchKey,
   offset: Type.Optional(Type.Integer({ minimum: 0, maximum: 100_000 })),
   limit: Type.Optional(Type.Integer({ minimum: 1, maximum: 100, description: '20 if absent.' })),
-  sort: Type.Optional(Type.Enum(['price', 'duration', 'departure'])),
-  maxStops: Type.Optional(Type.Integer({ minimum: 0, maximum: 9, description: 'Each way.' })),
+  sort: Type.Optional(Type.Enum(['price', 'duration', 'departure', 'best'])),
+  maxStops: Type.Optional(Type.Integer({ minimum: 0, maximum: 9, description: 'On each leg.' })),
   airlines: Type.Optional(
     Type.Array(Type.String({ maxLength: 400 }), {
       maxItems: 100,
@@ -168,8 +176,30 @@ export const DetailsQuery = Input({
     }),
   ),
   maxPrice: Type.Optional(Type.Number({ minimum: 0, maximum: 1e12 })),
-  departAfter: Type.Optional(TimeOfDay('The earliest departure on the way out.')),
+  departAfter: Type.Optional(TimeOfDay('The earliest departure of the first leg.')),
   departBefore: Type.Optional(TimeOfDay('The latest; before `departAfter`, it spans midnight.')),
+  departs: ForEachLeg('Local times, inclusive, such as `06:00-12:00` or `22:00-05:00`.'),
+  arrives: ForEachLeg('As `departs`.'),
+  maxMinutes: ForEachLeg('The longest that the leg may take.'),
+  origins: ForEachLeg('The airports where the leg may begin, such as `LHR,LGW`.'),
+  destinations: ForEachLeg('The airports where the leg may end.'),
+  checkedBag: Type.Optional(Type.Boolean({ description: 'Only fares with a checked bag.' })),
+  refundable: Type.Optional(
+    Type.Boolean({ description: 'Only fares that allow a refund, with or without a fee.' }),
+  ),
+  leg: Type.Optional(
+    Type.Integer({
+      minimum: 0,
+      maximum: MAX_LEGS - 1,
+      description: 'Lists each way to fly this leg once, as the cheapest whole trip that has it.',
+    }),
+  ),
+  chosen: Type.Optional(
+    Type.Array(Type.String({ maxLength: 100 }), {
+      maxItems: MAX_LEGS,
+      description: 'The `legId` of each leg chosen so far, repeated or separated by commas.',
+    }),
+  ),
 });
 
 const facet = { count: Type.Integer(), minPrice: Type.Number() };
@@ -188,6 +218,46 @@ export const Facets = Type.Object(
   { title: 'Facets', description: 'They describe the whole result, whatever the filters.' },
 );
 
+const Airports = Type.Array(Type.Object({ code: Type.String(), name: Type.String() }));
+
+const LegRange = Type.Object(
+  { origins: Airports, destinations: Airports, durationMinutes: Range },
+  {
+    title: 'LegRange',
+    description: 'What the whole result has for one leg, whatever the filters.',
+  },
+);
+
+const Step = Type.Object(
+  {
+    leg: Type.Integer(),
+    chosen: Type.Array(Slice, { description: 'Fewer than were given, if no trip has them all.' }),
+    airlines: Type.Array(Type.Object({ ...Airline.properties, minPrice: Type.Number() }), {
+      description: 'Under every filter but `airlines`, cheapest first.',
+    }),
+    price: Range,
+    legs: Type.Array(LegRange),
+  },
+  {
+    title: 'Step',
+    description:
+      'Where the choosing of legs stands; only with `leg`. Its `price` is under every filter but `maxPrice`.',
+  },
+);
+
+const ListedFlight = Type.Object(
+  {
+    ...Flight.properties,
+    legId: Type.Optional(
+      Type.String({ description: 'Only with `leg`. The same when a search is repeated.' }),
+    ),
+  },
+  {
+    title: 'ListedFlight',
+    description: 'A `Flight` in a result, with the fares that pass the filters.',
+  },
+);
+
 const SearchProgress = Type.Object(
   { answered: Type.Integer(), expected: Type.Integer({ description: '0 until it is known.' }) },
   { title: 'SearchProgress', description: 'Counted in the supplier’s batches of airlines.' },
@@ -204,7 +274,8 @@ export const SearchPage = Type.Object(
     progress: SearchProgress,
     criteria: SearchCriteria,
     total: Type.Integer({ description: 'The flights that match.' }),
-    flights: Type.Array(Flight),
+    flights: Type.Array(ListedFlight),
+    step: Type.Optional(Step),
     facets: Facets,
     warnings: Type.Array(Warning),
   },
@@ -225,6 +296,8 @@ export const SearchEvent = Type.Object(
 export type Fare = Static<typeof Fare>;
 export type Flight = Static<typeof Flight>;
 export type Slice = Static<typeof Slice>;
+export type LegRange = Static<typeof LegRange>;
+export type Step = Static<typeof Step>;
 export type Facets = Static<typeof Facets>;
 export type SearchRequest = Static<typeof SearchRequest>;
 export type SearchCriteria = Static<typeof SearchCriteria>;

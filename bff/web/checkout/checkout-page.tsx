@@ -9,7 +9,7 @@ import { ends, tripName } from '../flights/journey.js';
 import { PriceParts } from '../flights/price-parts.js';
 import { Timeline } from '../flights/timeline.js';
 import { formatDayAndYear } from '../format.js';
-import { describeSearch, readSearch, type Search, writeSearch } from '../search/search-url.js';
+import { describeSearch, readSearch, resultsUrl, type Search } from '../search/search-url.js';
 import { asAnyone, useUser } from '../session.js';
 import { guestCheckout } from '../shop.js';
 import { Boundary } from '../ui/boundary.js';
@@ -91,7 +91,7 @@ export function CheckoutPage(): ReactNode {
   const isSoldOut = isProblem(quoted.error, 'FLIGHT_UNAVAILABLE', 'NOT_FOUND');
   const hasLapsed = goneQuoteId !== undefined && goneQuoteId === quoted.data?.id;
   const back = (
-    <Link href={`/search?${writeSearch(search)}`} className="button">
+    <Link href={resultsUrl(params)} className="button">
       Back to flights
     </Link>
   );

@@ -22,13 +22,12 @@ function condition(terms: Fare['refund'], noun: string, adjective: string): Term
   return ['check', `${noun} fee ${formatMoney(terms.penalty)}`];
 }
 
-export function FareTerms({ fare }: { fare: Fare }): ReactNode {
-  const terms = [
-    bags(fare.carryOnBags, 'cabin bag'),
-    bags(fare.checkedBags, 'checked bag'),
-    condition(fare.change, 'Change', 'Changeable'),
-    condition(fare.refund, 'Refund', 'Refundable'),
-  ];
+const bagsOf = (fare: Fare): Term[] => [
+  bags(fare.carryOnBags, 'cabin bag'),
+  bags(fare.checkedBags, 'checked bag'),
+];
+
+function Terms({ terms }: { terms: Term[] }): ReactNode {
   return (
     <ul className="terms">
       {terms.map(([icon, text]) => (
@@ -39,6 +38,16 @@ export function FareTerms({ fare }: { fare: Fare }): ReactNode {
       ))}
     </ul>
   );
+}
+
+export function FareBags({ fare }: { fare: Fare }): ReactNode {
+  return <Terms terms={bagsOf(fare)} />;
+}
+
+export function FareTerms({ fare }: { fare: Fare }): ReactNode {
+  const change = condition(fare.change, 'Change', 'Changeable');
+  const refund = condition(fare.refund, 'Refund', 'Refundable');
+  return <Terms terms={[...bagsOf(fare), change, refund]} />;
 }
 
 export function BagFeesNote(): ReactNode {

@@ -44,6 +44,9 @@ function SearchTiles({ searches }: { searches: Tile[] }): ReactNode {
   );
 }
 
+/** While the visitor types. If it fails, the router tries again when the page is needed. */
+const loadResultsPage = (): void => void import('../search/results-page.js').catch(() => undefined);
+
 export function HomePage(): ReactNode {
   useTitle('Find a flight');
   const home = useQuery(homeQuery);
@@ -59,7 +62,7 @@ export function HomePage(): ReactNode {
           <p>Compare fares, with their bags and refund terms in plain sight.</p>
         </div>
       </div>
-      <div className="container home">
+      <div className="container home" onFocus={loadResultsPage}>
         <SearchForm
           initial={(history.state as Kept | null)?.typed}
           onSearch={(typed) => history.replaceState({ typed } satisfies Kept, '')}

@@ -1,103 +1,77 @@
-import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../../client/index.js';
-import { countOf, formatRoughPrice, formatTime } from '../format.js';
-import { type Filters, NO_FILTERS, type SetFilters, TIMES } from './filter-url.js';
+import { countOf, formatRoughPrice } from '../format.js';
+import { Choice, Limit } from './filter-controls.js';
+import { clearing, hasLegFilter, toggled } from './filter-url.js';
+import { LegFilters } from './leg-filters.js';
+import { legName, useView } from './use-view.js';
 
 const FIRST_AIRLINES = 8;
-const DRAGGING_PAUSE_MS = 200;
 
 interface Props {
   facets: Schemas['Facets'];
-  filters: Filters;
-  setFilters: SetFilters;
+  step: Schemas['Step'];
 }
 
-interface ChoiceProps {
-  /** Choices of one group exclude each other. */
-  group?: string;
-  label: string;
-  note?: string;
-  checked: boolean;
-  onChange: () => void;
-}
+const priceText = (price: number, { currency }: Schemas['Facets']): string =>
+  currency ? formatRoughPrice(price, currency) : '';
 
-function Choice({ group, label, note, ...input }: ChoiceProps): ReactNode {
-  return (
-    <label className="choice">
-      <input type={group ? 'radio' : 'checkbox'} name={group} {...input} />
-      <span>{label}</span> <span className="fine">{note}</span>
-    </label>
-  );
-}
-
-function PriceFilter({ facets: { price, currency }, filters, setFilters }: Props): ReactNode {
-  const id = useId();
-  const [dragged, setDragged] = useState<number>();
-  const max = Math.ceil(price?.max ?? 0);
-  const settle = useEffectEvent((limit: number) => {
-    setFilters({ maxPrice: limit < max ? String(limit) : '' });
-    setDragged(undefined);
-  });
-  useEffect(() => {
-    if (dragged === undefined) return;
-    const timer = setTimeout(() => settle(dragged), DRAGGING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [dragged]);
-
-  if (!price || !currency) return null;
-  const value = dragged ?? filters.maxPrice ?? max;
-  const shown = formatRoughPrice(value, currency);
-  return (
-    <div className="price-filter">
-      <label htmlFor={id}>Highest price</label>
-      <span className="fine">{shown}</span>
-      <input
-        id={id}
-        type="range"
-        min={Math.ceil(price.min)}
-        max={max}
-        value={value}
-        aria-valuetext={shown}
-        onChange={({ target }) => setDragged(target.valueAsNumber)}
-      />
-    </div>
-  );
-}
-
-function AirlineFilter({ facets, filters: { airlines = [] }, setFilters }: Props): ReactNode {
+/** Each price is the lowest under the other filters. An airline that they rule out shows only if it is ticked. */
+function AirlineFilter({ facets, step }: Props): ReactNode {
+  const { filters, setFilters } = useView();
+  const { airlines: ticked = [] } = filters;
   const [showsAll, setShowsAll] = useState(false);
-  const shown = facets.airlines.filter(
-    ({ code }, index) => showsAll || index < FIRST_AIRLINES || airlines.includes(code),
+  const prices = new Map(
+    step.airlines.map(({ code, minPrice }) => [code, priceText(minPrice, facets)]),
   );
-  const toggled = (code: string): string[] =>
-    airlines.includes(code) ? airlines.filter((other) => other !== code) : [...airlines, code];
+  const listed = facets.airlines.filter(({ code }) => prices.has(code) || ticked.includes(code));
+  const shown = listed.filter(
+    ({ code }, index) => showsAll || index < FIRST_AIRLINES || ticked.includes(code),
+  );
+  if (listed.length === 0) return null;
   return (
     <fieldset>
       <legend>Airlines</legend>
-      {shown.map(({ code, name, minPrice }) => (
+      {shown.map(({ code, name }) => (
         <Choice
           key={code}
           label={name}
-          note={facets.currency ? formatRoughPrice(minPrice, facets.currency) : ''}
-          checked={airlines.includes(code)}
-          onChange={() => setFilters({ airlines: toggled(code).join(',') })}
+          note={prices.get(code) ?? 'None'}
+          checked={ticked.includes(code)}
+          onChange={() => setFilters({ airlines: toggled(ticked, code) })}
         />
       ))}
-      {facets.airlines.length > FIRST_AIRLINES && (
+      {listed.length > FIRST_AIRLINES && (
         <button type="button" className="link" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Fewer airlines' : `All ${facets.airlines.length} airlines`}
+          {showsAll ? 'Fewer airlines' : `All ${listed.length} airlines`}
         </button>
       )}
     </fieldset>
   );
 }
 
-export function FilterPanel(props: Props): ReactNode {
-  const { facets, filters, setFilters } = props;
+/** A later leg's filters count already, since they change the whole trip's price. */
+function LegSection({ leg, range }: { leg: number; range: Schemas['LegRange'] }): ReactNode {
+  const { params, search, legs, chosen } = useView();
+  const [startsOpen] = useState(leg === chosen.length || hasLegFilter(params, leg));
+  if (legs.length === 1) return <LegFilters leg={leg} range={range} />;
+  return (
+    <details open={startsOpen} aria-label={legName(search, leg)}>
+      <summary>{legName(search, leg)}</summary>
+      <LegFilters leg={leg} range={range} />
+    </details>
+  );
+}
+
+export function FilterPanel({ facets, step }: Props): ReactNode {
+  const { params, filters, chosen, setFilters } = useView();
   const stopLimits = [undefined, ...facets.stops.map(({ stops }) => stops).filter((n) => n < 2)];
   const stopsLabel = (limit: number): string =>
     limit === 0 ? 'Nonstop only' : `Up to ${countOf(limit, 'stop')}`;
-  const { sort, ...narrowing } = filters;
+  const tick = (name: string, checked = false) => ({
+    checked,
+    onChange: () => setFilters({ [name]: checked ? '' : '1' }),
+  });
   return (
     <>
       <fieldset>
@@ -113,22 +87,33 @@ export function FilterPanel(props: Props): ReactNode {
         ))}
       </fieldset>
       <fieldset>
-        <legend>Departure time</legend>
-        {[undefined, ...TIMES].map((time) => (
-          <Choice
-            key={time?.name ?? 'any'}
-            group="time"
-            label={time?.label ?? 'Any time'}
-            note={time && `from ${formatTime(`2000-01-01T${time.departAfter}`)}`}
-            checked={filters.departAfter === time?.departAfter}
-            onChange={() => setFilters({ time: time?.name ?? '' })}
-          />
-        ))}
+        <legend>Fare</legend>
+        <Choice label="With a checked bag" {...tick('bag', filters.checkedBag)} />
+        <Choice
+          label="Refundable"
+          note="A fee may apply"
+          {...tick('refundable', filters.refundable)}
+        />
       </fieldset>
-      <PriceFilter {...props} />
-      <AirlineFilter {...props} />
-      {Object.values<unknown>(narrowing).some((value) => value !== undefined) && (
-        <button type="button" className="button small" onClick={() => setFilters(NO_FILTERS)}>
+      {step.legs.map(
+        (range, leg) =>
+          leg >= chosen.length && (
+            <LegSection key={`${chosen.length} ${leg}`} leg={leg} range={range} />
+          ),
+      )}
+      {step.price && (
+        <Limit
+          label="Highest price"
+          min={Math.ceil(step.price.min)}
+          max={Math.ceil(step.price.max)}
+          limit={filters.maxPrice}
+          format={(price) => priceText(price, facets)}
+          onSettle={(maxPrice) => setFilters({ maxPrice })}
+        />
+      )}
+      <AirlineFilter facets={facets} step={step} />
+      {Object.keys(clearing(params)).length > 0 && (
+        <button type="button" className="button small" onClick={() => setFilters(clearing(params))}>
           Clear filters
         </button>
       )}

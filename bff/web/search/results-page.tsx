@@ -1,28 +1,27 @@
 import { type ReactNode, useId, useState } from 'react';
-import { useSearchParams } from 'wouter';
-import { isProblem, type Schemas } from '../../client/index.js';
-import { BagFeesNote } from '../flights/fare-terms.js';
+import { isProblem } from '../../client/index.js';
 import { tripName } from '../flights/journey.js';
 import { countOf } from '../format.js';
 import { Boundary } from '../ui/boundary.js';
-import { MoreButton } from '../ui/more-button.js';
 import { Failure, Notice, SimulatedNote } from '../ui/notice.js';
-import { Empty, Page } from '../ui/page.js';
+import { Page } from '../ui/page.js';
 import { Skeleton } from '../ui/section.js';
 import { Segmented } from '../ui/segmented.js';
 import { explainField } from './explain-fields.js';
 import { FilterPanel } from './filter-panel.js';
-import { NO_FILTERS, readFilters, type SetFilters, SORTS } from './filter-url.js';
-import { FlightCard } from './flight-card.js';
+import { SORTS } from './filter-url.js';
+import { FlightList } from './flight-list.js';
 import { SearchForm } from './search-form.js';
-import { describeSearch, readSearch, searchName, writeSearch } from './search-url.js';
+import { describeSearch, searchName, writeSearch } from './search-url.js';
+import { ChosenLegs, StepHeading } from './trip-steps.js';
 import { type Results, useResults } from './use-results.js';
+import { useView } from './use-view.js';
 
-function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): ReactNode {
+function Progress({ results: { summary, isOfStep } }: { results: Results }): ReactNode {
   if (summary?.complete) {
     return (
       <p role="status">
-        <strong>{countOf(summary.total, 'flight')}</strong>{' '}
+        <strong>{isOfStep ? countOf(summary.total, 'flight') : 'Flights'}</strong>{' '}
         <span className="fine">Total prices, with taxes and fees</span>
       </p>
     );
@@ -32,7 +31,7 @@ function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): 
     <div className="searching">
       <p role="status">
         <strong>Asking the airlines…</strong>{' '}
-        {!!summary?.total && <span className="fine">{summary.total} found so far</span>}
+        {isOfStep && !!summary?.total && <span className="fine">{summary.total} found so far</span>}
       </p>
       <progress
         aria-label="Airlines that have answered"
@@ -40,43 +39,6 @@ function Progress({ summary }: { summary: Schemas['SearchPage'] | undefined }): 
         value={answered + 0.5}
       />
     </div>
-  );
-}
-
-interface ListProps {
-  results: Results;
-
-  setFilters: SetFilters;
-}
-
-function FlightList({ results, setFilters }: ListProps): ReactNode {
-  const { summary, flights, pages, isExpired } = results;
-  if (summary && flights.length > 0) {
-    return (
-      <div className="cards" aria-busy={pages.isPlaceholderData}>
-        <BagFeesNote />
-        {flights.map((flight) => (
-          <FlightCard key={flight.id} flight={flight} page={summary} />
-        ))}
-        {!isExpired && <MoreButton pages={pages} />}
-      </div>
-    );
-  }
-  if (isExpired || results.error) return null;
-  if (!summary?.complete || pages.isPending) return <Skeleton label="flights" rows={5} />;
-  if (summary.facets.flights === 0) {
-    return (
-      <Empty icon="plane" title="No flights on this day">
-        <p>Try another date or cabin, or an airport nearby.</p>
-      </Empty>
-    );
-  }
-  return (
-    <Empty icon="search" title="No flights match these filters">
-      <button type="button" className="button" onClick={() => setFilters(NO_FILTERS)}>
-        Show all {countOf(summary.facets.flights, 'flight')}
-      </button>
-    </Empty>
   );
 }
 
@@ -108,9 +70,7 @@ function Notices({ results }: { results: Results }): ReactNode {
 }
 
 export function ResultsPage(): ReactNode {
-  const [params, setParams] = useSearchParams();
-  const search = readSearch(params);
-  const filters = readFilters(params);
+  const { search, filters, setFilters } = useView();
   const query = writeSearch(search);
   const results = useResults(search, filters);
   const { summary } = results;
@@ -119,11 +79,6 @@ export function ResultsPage(): ReactNode {
   const filtersId = useId();
   const isInvalid = isProblem(results.error, 'VALIDATION_ERROR');
   const hasFlights = summary !== undefined && summary.facets.flights > 0;
-
-  const setFilters: SetFilters = (changes) => {
-    const entries = Object.entries({ ...Object.fromEntries(params), ...changes });
-    setParams(new URLSearchParams(entries.filter(([, value]) => value !== '')), { replace: true });
-  };
 
   const edit = (
     <button
@@ -146,16 +101,17 @@ export function ResultsPage(): ReactNode {
         <SearchForm key={query} initial={search} onSearch={() => setEditing(false)} />
       )}
       <Notices results={results} />
+      <ChosenLegs slices={summary?.step?.chosen ?? []} />
+      {!isInvalid && <StepHeading />}
       {(hasFlights || !results.error) && (
         <div className="results" data-empty={summary?.complete && !hasFlights}>
           <div className="results-bar">
-            <h2 className="visually-hidden">Flights</h2>
-            {!results.error && <Progress summary={summary} />}
+            {!results.error && <Progress results={results} />}
             <Segmented
               label="Sort by"
               options={SORTS}
-              value={filters.sort ?? 'price'}
-              onChange={(sort) => setFilters({ sort: sort === 'price' ? '' : sort })}
+              value={filters.sort ?? 'best'}
+              onChange={(sort) => setFilters({ sort: sort === 'best' ? '' : sort })}
             />
             <button
               type="button"
@@ -169,8 +125,8 @@ export function ResultsPage(): ReactNode {
           </div>
           <section id={filtersId} className="filters" aria-label="Filters" data-open={showsFilters}>
             <Boundary name="The filters" onRetry={results.searchAgain}>
-              {hasFlights ? (
-                <FilterPanel facets={summary.facets} filters={filters} setFilters={setFilters} />
+              {hasFlights && summary.step ? (
+                <FilterPanel facets={summary.facets} step={summary.step} />
               ) : (
                 <Skeleton label="filters" />
               )}
@@ -179,7 +135,7 @@ export function ResultsPage(): ReactNode {
           <div className="results-list stack">
             {summary?.simulated && hasFlights && <SimulatedNote />}
             <Boundary name="The flights" onRetry={results.searchAgain}>
-              <FlightList results={results} setFilters={setFilters} />
+              <FlightList results={results} />
             </Boundary>
           </div>
         </div>

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { explainField } from './explain-fields.js';
-import { readFilters } from './filter-url.js';
+import { changed, clearing, readFilters } from './filter-url.js';
+import { nearbyDay } from './nearby-days.js';
 import { describeSearch, readSearch, searchName, writeSearch } from './search-url.js';
 
 const code = fc.stringMatching(/^[A-Z]{3}$/);
@@ -68,7 +69,35 @@ test('a mistyped address can still be described, and is never read as a usual se
 
 test('a filter that makes no sense is left out', () => {
   const params = new URLSearchParams(
-    'sort=best&maxStops=-1&maxPrice=abc&time=noon&airlines=EK,,6E',
+    'sort=odd&maxStops=-1&maxPrice=abc&time=noon&hours=0&from=heathrow&time2=night&chosen=a&airlines=EK,,6E',
   );
-  expect(readFilters(params)).toEqual({ airlines: ['EK', '6E'] });
+  expect(readFilters(params, 1)).toEqual({
+    sort: 'best',
+    leg: 0,
+    chosen: [],
+    airlines: ['EK', '6E'],
+  });
+});
+
+test('each leg has filters of its own, and clearing them keeps the search and the chosen legs', () => {
+  const params = new URLSearchParams('date=x&chosen=a&time2=night&hours=5&to3=LHR,LGW&bag=1');
+  expect(readFilters(params, 3)).toMatchObject({
+    leg: 1,
+    checkedBag: true,
+    departs: ['', '22:00-04:59', ''],
+    maxMinutes: ['300', '', ''],
+    destinations: ['', '', 'LHR,LGW'],
+  });
+  expect(changed(params, clearing(params)).toString()).toBe('date=x&chosen=a');
+});
+
+test.each([
+  [0, -1, undefined],
+  [0, 1, { date: '2027-03-01', returnDate: '2027-03-01' }],
+  [1, -1, { date: '2027-02-28', returnDate: '2027-02-28' }],
+  [1, -2, undefined],
+  [1, 1, { date: '2027-02-28', returnDate: '2027-03-02' }],
+])('leg %i moves by %i days only if it stays in order, and not in the past', (leg, days, moved) => {
+  const search = { date: '2027-02-28', returnDate: '2027-03-01' };
+  expect(nearbyDay(search, leg, days, '2027-02-28')?.search).toEqual(moved);
 });

@@ -65,3 +65,10 @@ export function describeSearch(search: Search): string {
   const parts = [days, countOf(pax + childAges.length, 'traveller'), inWords(cabinClass)];
   return parts.filter(Boolean).join(' · ');
 }
+
+/** The results that a checkout's address came from, with their filters and chosen legs. */
+export function resultsUrl(checkout: URLSearchParams): string {
+  const params = new URLSearchParams(checkout);
+  params.delete('fareId');
+  return `/search?${params.toString()}`;
+}

@@ -17,11 +17,15 @@ type Pages = InfiniteData<SearchPage>;
 const KEY_LIFE_MS = 5 * MINUTE_MS;
 /** Only a safety net: events normally say when there is more to read. */
 const POLL_MS = 3000;
+/** A repeated search keeps its key, so the browser may hold a page of the earlier result. */
+const REVALIDATE = { 'cache-control': 'max-age=0' };
 
 export interface Results {
   /** The newest word on the search as a whole: its progress, facets and total. */
   summary: SearchPage | undefined;
-  flights: Schemas['Flight'][];
+  /** False while `summary` is still that of another step, or of none. */
+  isOfStep: boolean;
+  flights: Schemas['ListedFlight'][];
   /** The first that was seen, whatever the filters have been since. */
   firstFlight: Schemas['Flight'] | undefined;
   pages: UseInfiniteQueryResult<Pages>;
@@ -62,19 +66,21 @@ export function useResults(search: Search, filters: Filters): Results {
   });
   const first = started.isFetching || started.isError ? undefined : started.data;
   const key = first?.key ?? '';
-  const isUnfiltered = Object.values<unknown>(filters).every((value) => value === undefined);
 
   const pages = useInfiniteQuery<SearchPage, Error, Pages, unknown[], number>({
     queryKey: ['/api/flights/details', key, started.dataUpdatedAt, filters],
     queryFn: ({ pageParam: offset, signal }) =>
-      api.get('/api/flights/details', { query: { key, offset, ...filters }, signal }),
+      api.get('/api/flights/details', {
+        query: { key, offset, ...filters },
+        headers: REVALIDATE,
+        signal,
+      }),
     initialPageParam: 0,
     getNextPageParam(last, _all, offset) {
       const next = offset + last.flights.length;
       return next < last.total ? next : undefined;
     },
     enabled: first !== undefined,
-    initialData: first && isUnfiltered ? { pages: [first], pageParams: [0] } : undefined,
     placeholderData: (shown, query) => (query?.queryKey[1] === key ? shown : undefined),
     staleTime: ({ state }) => (isComplete(state.data) ? Infinity : 0),
     refetchInterval: ({ state }) => !isComplete(state.data) && !state.error && POLL_MS,
@@ -94,11 +100,14 @@ export function useResults(search: Search, filters: Filters): Results {
   const listed = pages.data?.pages.flatMap((page) => page.flights) ?? [];
   const [seen, setSeen] = useState<{ key: string; flight: Schemas['Flight'] }>();
   if (listed[0] && seen?.key !== key) setSeen({ key, flight: listed[0] });
+  const summary = pages.data?.pages[0] ?? first;
+  const isOfStep = summary?.step !== undefined && summary.step.leg === filters.leg;
   return {
     firstFlight: seen?.key === key ? seen.flight : undefined,
-    summary: pages.data?.pages[0] ?? first,
+    summary,
+    isOfStep,
     // A flight can move to the next page while airlines are still answering.
-    flights: [...new Map(listed.map((flight) => [flight.id, flight])).values()],
+    flights: isOfStep ? [...new Map(listed.map((flight) => [flight.legId, flight])).values()] : [],
     pages,
     error: started.isFetching ? null : (started.error ?? (isGone ? null : pages.error)),
     isExpired: first !== undefined && (hasLapsed || isGone),

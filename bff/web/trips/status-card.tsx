@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
 import { isProblem, type Schemas } from '../../client/index.js';
 import { api } from '../api.js';
+import { searchForBooking } from '../search/search-for-booking.js';
+import { writeSearch } from '../search/search-url.js';
 import { Form } from '../ui/form.js';
 import { Icon } from '../ui/icon.js';
 import { Notice } from '../ui/notice.js';
@@ -100,7 +102,7 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
           </p>
         )}
         {(status === 'FAILED' || status === 'EXPIRED') && (
-          <Link href="/" className="button">
+          <Link href={`/search?${writeSearch(searchForBooking(booking))}`} className="button">
             {booking.failureDetail?.field ? 'Book again' : 'Find another flight'}
           </Link>
         )}

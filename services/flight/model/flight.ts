@@ -134,3 +134,11 @@ export function withOffers(flights: readonly Flight[], offers: readonly Offer[])
   }
   return [...byId.values()];
 }
+
+/** A flight with no fare left is left out. */
+export function withoutFares(flights: Flight[], fareIds: Set<string>): Flight[] {
+  if (fareIds.size === 0) return flights;
+  return flights
+    .map((flight) => ({ ...flight, fares: flight.fares.filter(({ id }) => !fareIds.has(id)) }))
+    .filter(({ fares }) => fares.length > 0);
+}

@@ -1,9 +1,11 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { allow, type Handlers } from '../../common/rpc/handlers.js';
 import { setVendorPriority } from '../../common/vendor-calls/priority.js';
+import { hasCode } from '../../runtime/kernel/errors.js';
 import type { Pricer } from '../fees/pricer.js';
 import { offerMessage } from '../messages.js';
 import type { Offer } from '../model/flight.js';
+import type { GoneFares } from '../search/gone-fares.js';
 import type { SearchLimits } from '../search/search-limits.js';
 import type { UserSearches } from '../search/user-searches.js';
 import { supplierId, type Suppliers } from '../suppliers/suppliers.js';
@@ -17,12 +19,21 @@ export function offerHandlers(
   userSearches: Pick<UserSearches, 'open'>,
   limits: SearchLimits,
   pricer: Pricer,
+  goneFares?: GoneFares,
 ): Handlers<rpc.OrderServiceDefinition, 'quoteFare' | 'priceOffer' | 'renewOffer' | 'listExtras'> {
   async function privateOffer(wanted: WantedFare): Promise<{ offer: Offer; message: rpc.Offer }> {
     const supplier = suppliers.of(wanted);
-    const searched = await findPrivateOffer(limits.underCeiling(supplier), wanted);
+    const noteIfGone = async (error: unknown): Promise<never> => {
+      if (hasCode(error, 'FLIGHT_UNAVAILABLE'))
+        await goneFares?.add(wanted.criteria, wanted.fareId);
+      throw error;
+    };
+    const searched = await findPrivateOffer(limits.underCeiling(supplier), wanted).catch(
+      noteIfGone,
+    );
+    void goneFares?.noteOffer(wanted.criteria, searched);
     const renewalToken = writeRenewalToken({ ...wanted, fareId: searched.fare.id });
-    const offer = await readAgain(supplier, searched);
+    const offer = await readAgain(supplier, searched).catch(noteIfGone);
     return {
       offer,
       message: {

@@ -11,6 +11,7 @@ import { required } from '../../runtime/kernel/required.js';
 import type { Log } from '../../runtime/telemetry/log.js';
 import { cancellationMessage, orderMessage, orderResultMessage } from '../messages.js';
 import type { Traveller } from '../model/order.js';
+import type { GoneFares } from '../search/gone-fares.js';
 import { NO_SUPPLIER, supplierId, type Suppliers } from '../suppliers/suppliers.js';
 
 function travellerFrom({ loyaltyAccounts, ...traveller }: OrderPassenger): Traveller {
@@ -25,6 +26,7 @@ function choiceFrom({ id, quantity }: ExtraChoice, index: number): ExtraChoice {
 export function orderHandlers(
   suppliers: Suppliers,
   log: Log,
+  goneFares?: GoneFares,
 ): Handlers<
   OrderServiceDefinition,
   'createOrder' | 'findOrder' | 'getOrder' | 'quoteCancellation' | 'confirmCancellation'
@@ -46,6 +48,8 @@ export function orderHandlers(
       };
       const supplier = supplierOf(request);
       const result = (await suppliers.find(supplier)?.order(order)) ?? NO_SUPPLIER;
+      // Not awaited: the outcome must not miss its deadline.
+      void goneFares?.noteOrder({ supplier, id: offerId }, result);
       const reply = orderResultMessage(result, supplier);
       const { outcome, reason, note } = reply;
       log.info(

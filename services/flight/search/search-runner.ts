@@ -11,6 +11,8 @@ import { AppError, toAppError } from '../../runtime/kernel/errors.js';
 import type { PubSub } from '../../runtime/pubsub/pubsub.js';
 import type { Log } from '../../runtime/telemetry/log.js';
 import type { Criteria } from '../model/criteria.js';
+import { withoutFares } from '../model/flight.js';
+import type { GoneFares } from './gone-fares.js';
 import { type Found, searchAll, sellersOf } from './merged-search.js';
 import type { Searcher } from './search-limits.js';
 import type { SearchStore } from './search-store.js';
@@ -19,6 +21,7 @@ import { isOver, newSearchId, type Search } from './search.js';
 export interface SearchDependencies {
   suppliers: Searcher[];
   store: SearchStore;
+  goneFares: GoneFares;
   pubSub: PubSub;
   clock: Clock;
   log: Log;
@@ -26,6 +29,8 @@ export interface SearchDependencies {
 
 interface Run {
   search: Search;
+  /** The ids of fares to leave out. */
+  gone: Set<string>;
   call: Call;
   done?: Promise<void>;
 }
@@ -52,7 +57,7 @@ export class SearchRunner {
   }
 
   /** Resolves once other replicas can see the search. */
-  async start(criteria: Criteria): Promise<Search> {
+  async start(criteria: Criteria, gone: Set<string>): Promise<Search> {
     const { store, clock } = this.#dependencies;
     if (this.#isClosed || this.#runs.size >= MAX_RUNNING) {
       throw new AppError('UNAVAILABLE', 'Flight search is busy. Try again shortly.', {
@@ -71,7 +76,7 @@ export class SearchRunner {
       droppedOffers: 0,
       flights: [],
     };
-    const run: Run = { search, call: new Call(SEARCH_BUDGET_MS, currentCall()) };
+    const run: Run = { search, gone, call: new Call(SEARCH_BUDGET_MS, currentCall()) };
     this.#runs.set(search.id, run);
     await this.#write(() => store.save(search));
     run.done = run.call.enter(() => this.#run(run));
@@ -96,7 +101,7 @@ export class SearchRunner {
     try {
       for await (const found of searchAll(sellersOf(suppliers, criteria), criteria, log)) {
         if (this.#isClosed) break;
-        await this.#publish(run, found);
+        await this.#publish(run, { ...found, flights: withoutFares(found.flights, run.gone) });
       }
     } catch (err) {
       log.error({ err }, 'search failed');

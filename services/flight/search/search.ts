@@ -76,6 +76,10 @@ export function isShareable({ status, fetchedAt, lacksSupplier }: Search, now: n
   return (status === 'running' || status === 'complete') && now < fetchedAt + sharedMs;
 }
 
+export function listsAny({ flights }: Search, fareIds: Set<string>): boolean {
+  return fareIds.size > 0 && flights.some(({ fares }) => fares.some(({ id }) => fareIds.has(id)));
+}
+
 export function throwIfFailed({ failure }: Search): void {
   if (failure) throw new AppError(failure.code, failure.message, failure);
 }

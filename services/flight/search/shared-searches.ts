@@ -10,7 +10,7 @@ import { shortHash } from '../model/short-hash.js';
 import { sellersOf } from './merged-search.js';
 import type { SearchLimits } from './search-limits.js';
 import { changesOf, type SearchDependencies, SearchRunner } from './search-runner.js';
-import { isOver, isShareable, type Search, searchHash } from './search.js';
+import { isOver, isShareable, listsAny, type Search, searchHash } from './search.js';
 
 const JOIN_BUDGET_MS = 8 * SECOND_MS;
 const LOCK_RETRY_MS = 15;
@@ -107,17 +107,21 @@ export class SharedSearches {
     }
   }
 
-  async #find(hash: string): Promise<Search | undefined> {
+  /** A result with a fare that has gone is out of date, so other fares in it may be too. */
+  async #find(hash: string, gone: Set<string>): Promise<Search | undefined> {
     const { store, clock } = this.#dependencies;
     const id = await store.latestId(hash);
     const search = id === undefined ? undefined : await this.read(id);
-    return search && isShareable(search, clock.now()) ? search : undefined;
+    return search && isShareable(search, clock.now()) && !listsAny(search, gone)
+      ? search
+      : undefined;
   }
 
   async #findOrStart(hash: string, criteria: Criteria): Promise<Search> {
-    const { store } = this.#dependencies;
+    const { store, goneFares } = this.#dependencies;
+    const gone = await goneFares.list(criteria);
     for (;;) {
-      const found = await this.#find(hash);
+      const found = await this.#find(hash, gone);
       if (found) return counted('hit', found);
       const lock = await store.lockStart(hash);
       if (!lock) {
@@ -126,10 +130,10 @@ export class SharedSearches {
       }
       try {
         // The last holder of the lock may have started it since we looked.
-        const justStarted = await this.#find(hash);
+        const justStarted = await this.#find(hash, gone);
         if (justStarted) return counted('hit', justStarted);
         await this.#limits.takeFromCaller();
-        const search = await this.#runner.start(criteria);
+        const search = await this.#runner.start(criteria, gone);
         await store.setLatestId(hash, search.id);
         return counted('miss', search);
       } finally {

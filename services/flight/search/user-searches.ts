@@ -20,7 +20,7 @@ export interface KeyedSearch {
   search: Search;
 }
 
-type Dependencies = Omit<SearchDependencies, 'suppliers'> & {
+type Dependencies = Omit<SearchDependencies, 'suppliers' | 'goneFares'> & {
   searches: SharedSearches;
   recents: RecentSearches;
   timeZoneOf: TimeZoneOf;

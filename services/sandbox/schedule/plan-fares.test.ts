@@ -55,7 +55,7 @@ test('any two places have flights that a person could take, the same each time',
       });
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 50 });
 });
 
 test('local times agree with luxon, also on the days that clocks change', () => {

@@ -1,4 +1,5 @@
 import { HOUR_MS } from '../../runtime/kernel/clock.js';
+import { present } from '../../runtime/kernel/required.js';
 import type { Airline } from './airlines.js';
 import { type Brand, brandsOf, type Cabin } from './brands.js';
 import { localTime } from './local-time.js';
@@ -38,6 +39,8 @@ export interface Fare {
 }
 
 const USUAL_ITINERARIES = 44;
+/** Roughly how many more there are with several slices, so that each slice can be chosen. */
+const OTHER_ITINERARIES = 130;
 
 function isWithin(window: TimeWindow | null | undefined, zone: string, at: number): boolean {
   if (!window) return true;
@@ -56,20 +59,27 @@ function journeysByAirline(slice: SliceQuery, query: FareQuery): Map<Airline, Jo
   );
 }
 
-/** Joins one airline's journeys into trips, each slice leaving after the one before has landed. */
-function tripsOf([outbound = [], ...later]: Journey[][]): Journey[][] {
-  return outbound.flatMap((first, turn) => {
-    const trip = [first];
-    let landsAt = first.arrivesAt;
-    for (const journeys of later) {
-      const possible = journeys.filter(({ departsAt }) => departsAt >= landsAt + HOUR_MS);
-      const next = possible[(turn + 1) % possible.length];
-      if (!next) return [];
-      trip.push(next);
-      landsAt = next.arrivesAt;
-    }
-    return [trip];
-  });
+interface Trip {
+  journeys: Journey[];
+  /** How many of them are not the usual one after the journey before. */
+  changes: number;
+}
+
+/** Trips that begin with `first`, each slice leaving after the one before has landed. The usual one is first. */
+function tripsFrom(first: Journey, turn: number, later: Journey[][]): Journey[][] {
+  const choices = later.length === 1 ? Infinity : 2;
+  let trips: Trip[] = [{ journeys: [first], changes: 0 }];
+  for (const slice of later) {
+    trips = trips.flatMap(({ journeys, changes }) => {
+      const readyAt = present(journeys.at(-1)).arrivesAt + HOUR_MS;
+      const possible = slice.filter(({ departsAt }) => departsAt >= readyAt);
+      return possible.slice(0, choices).map((_, step) => ({
+        journeys: [...journeys, present(possible[(turn + 1 + step) % possible.length])],
+        changes: changes + Math.sign(step),
+      }));
+    });
+  }
+  return trips.sort((a, b) => a.changes - b.changes).map(({ journeys }) => journeys);
 }
 
 function basicUsd(airline: Airline, journey: Journey): number {
@@ -102,15 +112,26 @@ export function planFares(query: FareQuery): Fare[] {
   const airlines = [...(slices[0]?.keys() ?? [])];
   const tripsEach = Math.max(3, Math.round(USUAL_ITINERARIES / airlines.length));
   const returnDiscount = slices.length > 1 ? 0.88 : 1;
-  const fares = airlines.flatMap((airline, place) =>
-    tripsOf(slices.map((slice) => slice.get(airline) ?? []))
-      .slice(0, place < 4 ? undefined : tripsEach)
-      .flatMap((journeys) => {
+  const groups = airlines.flatMap((airline, place) => {
+    const [outbound = [], ...later] = slices.map((slice) => slice.get(airline) ?? []);
+    return outbound
+      .map((first, turn) => ({ airline, trips: tripsFrom(first, turn, later) }))
+      .filter(({ trips }) => trips.length > 0)
+      .slice(0, place < 4 ? undefined : tripsEach);
+  });
+  const faresOfTrips = (from: number, to: number): Fare[] =>
+    groups.flatMap(({ airline, trips }) =>
+      trips.slice(from, to).flatMap((journeys) => {
         const usd = journeys.reduce((sum, journey) => sum + basicUsd(airline, journey), 0);
         return brandsOf(airline, query.cabin).map((brand) => {
           return { airline, journeys, brand, adultUsd: usd * returnDiscount * brand.priceFactor };
         });
       }),
-  );
+    );
+  // The usual trips come first: stored offers name them by their places in this list.
+  const fares = [
+    ...faresOfTrips(0, 1),
+    ...faresOfTrips(1, 1 + Math.ceil(OTHER_ITINERARIES / groups.length)),
+  ];
   return query.count === undefined ? fares : padded(fares, query.count);
 }

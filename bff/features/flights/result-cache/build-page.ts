@@ -1,51 +1,43 @@
-import { invalidField } from '../../../../services/runtime/kernel/errors.js';
-import type { DetailsQuery } from '../schemas.js';
+import { present } from '../../../../services/runtime/kernel/required.js';
+import { describeStep } from './describe-step.js';
+import { narrowed } from './fare-filter.js';
+import { candidatesOf, rankTrips } from './rank-trips.js';
+import { type Filter, type PageQuery, readFilter } from './read-filter.js';
 import type { OpenSearch } from './search-results.js';
-import { minuteOfDay, type Row } from './shape-result.js';
-
-export type PageQuery = Omit<DetailsQuery, 'key'>;
+import { flightOf, type Row, type ShapedResult } from './shape-result.js';
 
 const DEFAULT_LIMIT = 20;
-const LAST_MINUTE = minuteOfDay('23:59');
 
-function readMinute(typed: string | undefined, path: string): number | undefined {
-  if (typed === undefined) return undefined;
-  const time = typed.trim().padStart(5, '0');
-  if (/^([01]\d|2[0-3]):[0-5]\d$/.test(time)) return minuteOfDay(time);
-  throw invalidField(path, 'Must be a time of day in the form HH:MM.');
-}
-
-function readAirlines(typed: string[] | undefined): string[] {
-  if (!typed) return [];
-  const codes = typed
-    .join()
-    .toUpperCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  if (codes.every((code) => /^[A-Z\d]{2,3}$/.test(code))) return codes;
-  throw invalidField('airlines', 'Must be IATA airline codes, such as EK,AI.');
-}
-
-function filterOf(query: PageQuery): (row: Row) => boolean {
-  const { maxStops = Infinity, maxPrice = Infinity } = query;
-  const airlines = readAirlines(query.airlines);
-  const from = readMinute(query.departAfter, 'departAfter') ?? 0;
-  const to = readMinute(query.departBefore, 'departBefore') ?? LAST_MINUTE;
-  const spansMidnight = from > to;
-  return ({ stops, price, airline, departureMinute: time }) =>
-    stops <= maxStops &&
-    price <= maxPrice &&
-    (airlines.length === 0 || airlines.includes(airline.code)) &&
-    (spansMidnight ? time >= from || time <= to : time >= from && time <= to);
+/** The rows that match, and the page's `step` member if it has one. */
+function select(result: ShapedResult, filter: Filter, query: PageQuery): [Row[], string] {
+  const { sort = 'price', leg } = query;
+  const { needs, maxPrice, suitsAirline, suitsLegs } = filter;
+  // A plain browse: the result is in this order already.
+  if (sort !== 'best' && leg === undefined && needs === 0) {
+    const suits = (row: Row): boolean =>
+      row.price <= maxPrice && suitsAirline(row) && suitsLegs(row);
+    return [result.sorted[sort].filter(suits), ''];
+  }
+  const candidates = candidatesOf(result, filter);
+  const step = leg === undefined ? '' : `"step":${describeStep(result, candidates, filter, leg)},`;
+  return [rankTrips(result, candidates, filter, query), step];
 }
 
 /** A `SearchPage` as pieces of JSON, nearly all of them bytes that were serialised once. */
 export function buildPage({ key, result }: OpenSearch, query: PageQuery): Buffer[] {
-  const { sort = 'price', offset = 0, limit = DEFAULT_LIMIT } = query;
-  const matching = result.sorted[sort].filter(filterOf(query));
-  const flights = matching
-    .slice(offset, offset + limit)
-    .map(({ json }, index) => (index === 0 ? json.subarray(1) : json));
-  const head = Buffer.from(`{${key.jsonFields},"total":${matching.length},"flights":[`);
+  const { offset = 0, limit = DEFAULT_LIMIT, leg } = query;
+  const filter = readFilter(query, result.shortestMinutes.length);
+  const [matching, step] = select(result, filter, query);
+  const flights: Buffer[] = [];
+  for (const row of matching.slice(offset, offset + limit)) {
+    const json =
+      filter.needs === 0
+        ? row.json
+        : Buffer.from(`,${JSON.stringify(narrowed(flightOf(row), filter.needs))}`);
+    if (leg === undefined) flights.push(json);
+    else flights.push(Buffer.from(`,{"legId":"${present(row.legs[leg]).id}",`), json.subarray(2));
+  }
+  if (flights[0]) flights[0] = flights[0].subarray(1);
+  const head = Buffer.from(`{${key.jsonFields},${step}"total":${matching.length},"flights":[`);
   return [head, ...flights, result.tail];
 }

@@ -5,8 +5,9 @@ import { SECOND_MS } from '../../../../services/runtime/kernel/clock.js';
 import type { Edge } from '../../../edge/edge.js';
 import { sendNetwork } from '../../../edge/overload/network.js';
 import type { DetailsQuery } from '../schemas.js';
-import { buildPage, type PageQuery } from './build-page.js';
+import { buildPage } from './build-page.js';
 import { joinFor } from './page-buffers.js';
+import type { PageQuery } from './read-filter.js';
 import { type OpenSearch, SearchResults } from './search-results.js';
 
 /** Search results, kept as JSON bytes so that a page of them costs a few copies and no RPC. */

@@ -1,8 +1,10 @@
 import type { Search } from '../../../../proto/gen/jetway/flight/v1/flight.js';
 import type * as proto from '../../../../proto/gen/jetway/flight/v1/itinerary.js';
 import { present } from '../../../../services/runtime/kernel/required.js';
-import type { Facets, SearchPage } from '../schemas.js';
+import type { Facets, Flight, SearchPage } from '../schemas.js';
 import { criteriaView, flightView, searchEventView } from '../views.js';
+import { pricesOf } from './fare-filter.js';
+import { type Leg, LegOptions } from './legs.js';
 
 /** A flight as JSON, with what sorting and filtering need to know of it. */
 export interface Row {
@@ -10,13 +12,14 @@ export interface Row {
   json: Buffer;
   id: string;
   price: number;
+  /** By the `Perks` that are needed. */
+  prices: number[];
   /** The most on any one slice. */
   stops: number;
   /** Of all slices together. */
   durationMinutes: number;
   departsAt: number;
-  /** Of the local day. */
-  departureMinute: number;
+  legs: Leg[];
   airline: proto.Airline;
 }
 
@@ -26,38 +29,42 @@ export interface ShapedResult {
   revision: number;
   isComplete: boolean;
   sorted: Record<'price' | 'duration' | 'departure', Row[]>;
+  /** For each leg of the search, the fastest way to fly it. */
+  shortestMinutes: number[];
+  /** A step's `legs`. */
+  legRangesJson: string;
   /** Closes the list of flights, and holds every field that all pages share. */
   tail: Buffer;
   sizeBytes: number;
 }
 
-/** Roughly what a row's own objects weigh. */
-const ROW_BYTES = 400;
+/** Roughly what a row's own objects weigh, and a leg's. */
+const ROW_BYTES = 550;
+const LEG_BYTES = 300;
 
-/** @example minuteOfDay('01:30') // 90 */
-export function minuteOfDay(time: string): number {
-  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
-}
+export const flightOf = ({ json }: Row): Flight => JSON.parse(json.toString('utf8', 1)) as Flight;
 
 /** All rows share one allocation, so a kept result holds no more memory than it is charged for. */
-function rowsOf(flights: proto.Flight[]): Row[] {
+function rowsOf(flights: proto.Flight[], options: LegOptions[]): Row[] {
   const views = flights.map(flightView).map((view) => ({ view, text: `,${JSON.stringify(view)}` }));
   const bytes = Buffer.allocUnsafeSlow(
     views.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0),
   );
   let end = 0;
-  return views.map(({ view: { id, price, slices, airline, airlineCode }, text }) => {
+  return views.map(({ view, text }) => {
+    const { id, price, slices, airline, airlineCode } = view;
     const start = end;
     end += bytes.write(text, start);
-    const { departsAt } = present(slices[0]?.segments[0]);
+    const legs = slices.map((slice, index) => present(options[index]).add(slice));
     return {
       json: bytes.subarray(start, end),
       id,
       price,
+      prices: pricesOf(view),
       stops: Math.max(...slices.map(({ stops }) => stops)),
       durationMinutes: slices.reduce((sum, slice) => sum + slice.durationMinutes, 0),
-      departsAt: Date.parse(departsAt),
-      departureMinute: minuteOfDay(departsAt.slice(11, 16)),
+      departsAt: present(legs[0]).departsAt,
+      legs,
       airline: { code: airlineCode, name: airline },
     };
   });
@@ -95,8 +102,11 @@ function facetsOf(sorted: ShapedResult['sorted'], flights: proto.Flight[]): Face
 }
 
 export function shapeResult(search: Search, flights: proto.Flight[]): ShapedResult {
+  const criteria = present(search.criteria);
+  const legCount = criteria.slices.length || (criteria.returnDate ? 2 : 1);
+  const options = Array.from({ length: legCount }, () => new LegOptions());
   // The id settles ties, so that every replica pages in the same order.
-  const price = rowsOf(flights).sort(
+  const price = rowsOf(flights, options).sort(
     (a, b) =>
       a.price - b.price ||
       a.durationMinutes - b.durationMinutes ||
@@ -113,19 +123,24 @@ export function shapeResult(search: Search, flights: proto.Flight[]): ShapedResu
     ...state,
     fetchedAt: present(search.fetchTime).toISOString(),
     simulated: search.simulated,
-    criteria: criteriaView(present(search.criteria)),
+    criteria: criteriaView(criteria),
     facets: facetsOf(sorted, flights),
   };
   const tail = Buffer.from(`],${JSON.stringify(shared).slice(1)}`);
+  const ranges = options.map((leg) => leg.range());
+  const legRangesJson = JSON.stringify(ranges);
+  const legBytes = options.reduce((sum, { size }) => sum + size * LEG_BYTES, legRangesJson.length);
   return {
     searchId: search.id,
     revision: search.revision,
     isComplete: search.complete,
     sorted,
+    shortestMinutes: ranges.map(({ durationMinutes }) => durationMinutes?.min ?? 0),
+    legRangesJson,
     tail,
     sizeBytes: price.reduce(
       (sum, { json }) => sum + json.length + ROW_BYTES,
-      tail.buffer.byteLength,
+      tail.buffer.byteLength + legBytes,
     ),
   };
 }
