@@ -765,6 +765,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/quotes/{id}/extras": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The seats and bags on sale with a quote
+         * @description What cannot be read is left out, with a warning. The flight can still be bought.
+         */
+        get: operations["listExtras"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/bookings": {
         parameters: {
             query?: never;
@@ -816,7 +836,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Ask the gateway now whether the booking is paid for
+         * Ask the gateway now whether the booking, or its change, is paid for
          * @description Fails with `PAYMENT_DECLINED` if the last card was declined.
          */
         post: operations["verifyPayment"];
@@ -934,6 +954,157 @@ export interface paths {
          * @description An unpaid booking is CANCELLED at once. A confirmed one needs a cancellation quote, and is CANCELLING until the supplier answers.
          */
         post: operations["cancelBooking"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/bookings/{id}/change-offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find other flights for one slice of a confirmed booking
+         * @description If it cannot be changed here, `INVALID_STATE` says whom to contact.
+         */
+        post: operations["offerChanges"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/bookings/{id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change to an offer’s flights
+         * @description With nothing due it goes ahead at once. It ends any unpaid change. Follow it in the booking’s `changes`.
+         */
+        post: operations["createChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/bookings/{id}/changes/{changeId}/payment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Open a change’s card page again */
+        post: operations["startChangePayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/bookings/{id}/changes/{changeId}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End an unpaid change, and keep the present flights */
+        post: operations["cancelChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/bookings/{id}/airline-change/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept the airline’s change
+         * @description Fails with `INVALID_STATE` if the airline has made a newer one.
+         */
+        post: operations["acceptAirlineChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/bookings/{id}/airline-change/decline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decline a great change, and cancel for a full refund
+         * @description If the supplier does not cancel and repay, an agent takes over.
+         */
+        post: operations["declineAirlineChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/bookings/{id}/change-offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Find other flights for one slice of anyone’s booking */
+        post: operations["offerChangesForTraveller"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/bookings/{id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change a booking for its traveller
+         * @description If something is due, the traveller gets a mail that leads to the card page.
+         */
+        post: operations["createChangeForTraveller"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2007,6 +2178,8 @@ export interface components {
             }[];
             passportRequired: boolean;
             secureFlight: components["schemas"]["SecureFlight"] | null;
+            /** @description The airlines whose frequent-flyer numbers count on this fare. */
+            loyaltyAirlines: string[];
             /**
              * Format: date-time
              * @description In UTC.
@@ -2015,6 +2188,73 @@ export interface components {
             bookingId: string | null;
             /** @description True unless a live supplier account made it. */
             simulated: boolean;
+        };
+        /** SegmentIndex */
+        SegmentIndex: {
+            slice: number;
+            segment: number;
+        };
+        /**
+         * BagOffer
+         * @description `price` is for one bag, on all of its `segments`.
+         */
+        BagOffer: {
+            id: string;
+            price: components["schemas"]["Money"];
+            /** @description In the quote’s `passengers`, from 0. */
+            passenger: number;
+            /** @description The flights that it is for, each by its slice and its place in it, from 0. */
+            segments: components["schemas"]["SegmentIndex"][];
+            maxQuantity: number;
+            /** @enum {unknown} */
+            type: "CHECKED" | "CARRY_ON";
+            maxWeightKg: number | null;
+            maxLengthCm: number | null;
+            maxHeightCm: number | null;
+            maxDepthCm: number | null;
+        };
+        /** SeatOffer */
+        SeatOffer: {
+            id: string;
+            price: components["schemas"]["Money"];
+            /** @description In the quote’s `passengers`, from 0. */
+            passenger: number;
+        };
+        /** SeatElement */
+        SeatElement: {
+            /** @description `seat`, `empty`, `bassinet`, `exit_row`, `lavatory`, `galley`, `closet` or `stairs`. Types may be added. */
+            type: string;
+            designator: string | null;
+            name: string | null;
+            /** @description Conditions that must be shown. */
+            disclosures: string[];
+            /** @description One for each traveller who can have this seat. */
+            offers: components["schemas"]["SeatOffer"][];
+        };
+        /** SeatRow */
+        SeatRow: {
+            overWing: boolean;
+            /** @description From left to right, with an aisle between each two. */
+            sections: {
+                elements: components["schemas"]["SeatElement"][];
+            }[];
+        };
+        /** SeatMap */
+        SeatMap: {
+            slice: number;
+            segment: number;
+            cabins: {
+                cabinClass: components["schemas"]["CabinClass"] | null;
+                /** @description 0 is the main deck. */
+                deck: number;
+                rows: components["schemas"]["SeatRow"][];
+            }[];
+        };
+        /** Extras */
+        Extras: {
+            bags: components["schemas"]["BagOffer"][];
+            seatMaps: components["schemas"]["SeatMap"][];
+            warnings: components["schemas"]["Warning"][];
         };
         /** NewPassenger */
         NewPassenger: {
@@ -2070,6 +2310,22 @@ export interface components {
              * @example TT1234567
              */
             knownTravellerNumber?: string;
+            /** @description Frequent-flyer numbers. Those of the quote’s `loyaltyAirlines` are sent on. */
+            loyaltyAccounts?: {
+                /**
+                 * @description Its IATA code.
+                 * @example BA
+                 */
+                airline: string;
+                /** @example 12901014 */
+                number: string;
+            }[];
+            /** @description From the quote’s extras. `total` includes them. */
+            extras?: {
+                id: string;
+                /** @default 1 */
+                quantity?: number;
+            }[];
         };
         /** NewBooking */
         NewBooking: {
@@ -2098,6 +2354,16 @@ export interface components {
          * @enum {unknown}
          */
         BookingStatus: "PENDING_PAYMENT" | "TICKETING" | "CONFIRMED" | "FAILED" | "EXPIRED" | "NEEDS_REVIEW" | "CANCELLING" | "CANCELLED";
+        /** LoyaltyAccount */
+        LoyaltyAccount: {
+            /**
+             * @description Its IATA code.
+             * @example BA
+             */
+            airline: string;
+            /** @example 12901014 */
+            number: string;
+        };
         /** Passenger */
         Passenger: {
             /**
@@ -2146,6 +2412,93 @@ export interface components {
             } | null;
             redressNumber: string | null;
             knownTravellerNumber: string | null;
+            loyaltyAccounts: components["schemas"]["LoyaltyAccount"][];
+            /** @description Empty if the supplier does not say whose each ticket is. */
+            ticketNumbers: string[];
+        };
+        /** Bag */
+        Bag: {
+            /** @enum {unknown} */
+            type: "CHECKED" | "CARRY_ON";
+            maxWeightKg: number | null;
+            maxLengthCm: number | null;
+            maxHeightCm: number | null;
+            maxDepthCm: number | null;
+        };
+        /**
+         * BookingExtra
+         * @description A seat or a bag. `price` is for the whole quantity.
+         */
+        BookingExtra: {
+            /** @description In the booking’s `passengers`, from 0. */
+            passenger: number;
+            /** @description The flights that it is for, each by its slice and its place in it, from 0. */
+            segments: components["schemas"]["SegmentIndex"][];
+            seat: string | null;
+            bag: components["schemas"]["Bag"] | null;
+            quantity: number;
+            price: components["schemas"]["Money"];
+            /**
+             * @description UNAVAILABLE was not charged. LOST went with a flight that was changed.
+             * @enum {unknown}
+             */
+            state: "CHOSEN" | "BOOKED" | "UNAVAILABLE" | "LOST";
+        };
+        /**
+         * ChangeRefund
+         * @description What a change to a cheaper flight gives back.
+         */
+        ChangeRefund: {
+            amount: components["schemas"]["Money"];
+            /** @enum {unknown} */
+            refundTo: "CARD" | "AIRLINE_CREDIT" | "UNDECIDED";
+        };
+        /**
+         * FailureReason
+         * @description In every case the hold on the card is released.
+         * @enum {unknown}
+         */
+        FailureReason: "PRICE_ROSE" | "FLIGHT_UNAVAILABLE" | "SUPPLIER_REFUSED" | "SUPPLIER_UNAVAILABLE" | "PAYMENT_FAILED";
+        /**
+         * Change
+         * @description A purchase of other flights. Unless it is CONFIRMED, it charges nothing.
+         */
+        Change: {
+            id: string;
+            status: components["schemas"]["BookingStatus"];
+            /** @description In the itinerary, from 0. */
+            slice: number;
+            before: components["schemas"]["Slice"];
+            after: components["schemas"]["Slice"];
+            due: components["schemas"]["Money"];
+            charged: components["schemas"]["Money"] | null;
+            refund: components["schemas"]["ChangeRefund"] | null;
+            failureReason: components["schemas"]["FailureReason"] | null;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            paymentDeadline: string;
+        };
+        /**
+         * AirlineChange
+         * @description It waits for the traveller’s answer, or is declined if it has `refundDueAt`.
+         */
+        AirlineChange: {
+            /** @description To accept or decline it with. */
+            id: string;
+            /** @description As last agreed. `itinerary` has the new flights. */
+            before: components["schemas"]["Slice"][];
+            /** @description If so, it can be declined for a full refund. */
+            great: boolean;
+            /** @description Whether it can be accepted here. */
+            acceptable: boolean;
+            refundDueAt: string | null;
         };
         /**
          * Acceptance
@@ -2161,12 +2514,6 @@ export interface components {
             termsUrl: string | null;
             dangerousGoods: boolean;
         };
-        /**
-         * FailureReason
-         * @description In every case the hold on the card is released.
-         * @enum {unknown}
-         */
-        FailureReason: "PRICE_ROSE" | "FLIGHT_UNAVAILABLE" | "SUPPLIER_REFUSED" | "SUPPLIER_UNAVAILABLE" | "PAYMENT_FAILED";
         /** FailureDetail */
         FailureDetail: {
             /** @description A sentence for the traveller. */
@@ -2193,7 +2540,7 @@ export interface components {
         };
         /**
          * Booking
-         * @description `total` is what the traveller accepted; `charged` is what was taken, before refunds; `refunded` has gone back or is on its way.
+         * @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way.
          */
         Booking: {
             id: string;
@@ -2212,6 +2559,14 @@ export interface components {
             itinerary: components["schemas"]["Slice"][];
             fare: components["schemas"]["Fare"];
             passengers: components["schemas"]["Passenger"][];
+            /** @description The airline refused a frequent-flyer number, so none is on the tickets. */
+            loyaltyRefused: boolean;
+            extras: components["schemas"]["BookingExtra"][];
+            /** @description The traveller’s own, oldest first. */
+            changes: components["schemas"]["Change"][];
+            /** @description Whether a change can be started now. */
+            changeable: boolean;
+            airlineChange: components["schemas"]["AirlineChange"] | null;
             contact: {
                 /**
                  * @description Gets the confirmation.
@@ -2331,6 +2686,14 @@ export interface components {
             itinerary: components["schemas"]["Slice"][];
             fare: components["schemas"]["Fare"];
             passengers: components["schemas"]["Passenger"][];
+            /** @description The airline refused a frequent-flyer number, so none is on the tickets. */
+            loyaltyRefused: boolean;
+            extras: components["schemas"]["BookingExtra"][];
+            /** @description The traveller’s own, oldest first. */
+            changes: components["schemas"]["Change"][];
+            /** @description Whether a change can be started now. */
+            changeable: boolean;
+            airlineChange: components["schemas"]["AirlineChange"] | null;
             contact: {
                 /**
                  * @description Gets the confirmation.
@@ -2385,6 +2748,74 @@ export interface components {
              */
             expiresAt: string;
         };
+        /** ChangeSearch */
+        ChangeSearch: {
+            /** @description In `itinerary`, from 0. */
+            slice: number;
+            /** @description The new day, as YYYY-MM-DD. */
+            date: string;
+        };
+        /**
+         * ChangeOffer
+         * @description `due` is never below zero. It and `refund` allow for the penalty and the fee.
+         */
+        ChangeOffer: {
+            id: string;
+            /** @description The one that it replaces. */
+            slice: number;
+            /** @description The whole itinerary after the change. */
+            slices: components["schemas"]["Slice"][];
+            cabinClass: components["schemas"]["CabinClass"] | null;
+            due: components["schemas"]["Money"];
+            penalty: components["schemas"]["Money"] | null;
+            serviceFee: components["schemas"]["Money"];
+            refund: components["schemas"]["ChangeRefund"] | null;
+            /** @description They go with the old flights, and are not refunded. Show them before payment. */
+            lostExtras: components["schemas"]["BookingExtra"][];
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            expiresAt: string;
+        };
+        /** ChangeOffers */
+        ChangeOffers: {
+            /** @description Cheapest first. */
+            offers: components["schemas"]["ChangeOffer"][];
+        };
+        /** NewChange */
+        NewChange: {
+            offerId: string;
+            due: components["schemas"]["Money"];
+        };
+        /** CreatedChange */
+        CreatedChange: {
+            id: string;
+            status: components["schemas"]["BookingStatus"];
+            /** @description In the itinerary, from 0. */
+            slice: number;
+            before: components["schemas"]["Slice"];
+            after: components["schemas"]["Slice"];
+            due: components["schemas"]["Money"];
+            charged: components["schemas"]["Money"] | null;
+            refund: components["schemas"]["ChangeRefund"] | null;
+            failureReason: components["schemas"]["FailureReason"] | null;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description In UTC.
+             */
+            paymentDeadline: string;
+            checkoutUrl: string | null;
+        };
+        /** AirlineChangeAnswer */
+        AirlineChangeAnswer: {
+            changeId: string;
+        };
         /** ReviewCase */
         ReviewCase: {
             id: string;
@@ -2393,7 +2824,7 @@ export interface components {
              * @description Later releases may add causes.
              * @enum {unknown}
              */
-            cause: "ORDER_UNKNOWN" | "CAPTURE_FAILED" | "LATE_ORDER" | "UNEXPECTED_CHARGE" | "CANCELLATION_UNKNOWN" | "REFUND_UNCLEAR" | "AIRLINE_CREDIT" | "REFUND_FAILED" | "DISPUTE" | "CANCELLED_BY_SUPPLIER" | "EXTRA_REFUND" | "REFUND_DELAYED" | "RELEASE_FAILED" | "ORDER_MISSING" | "PAYMENT_MISSING" | "AIRLINE_CHANGE" | "DISPUTE_LOST" | "MAIL_UNDELIVERED" | "ORDER_REAPPEARED";
+            cause: "ORDER_UNKNOWN" | "CAPTURE_FAILED" | "LATE_ORDER" | "UNEXPECTED_CHARGE" | "CANCELLATION_UNKNOWN" | "REFUND_UNCLEAR" | "AIRLINE_CREDIT" | "REFUND_FAILED" | "DISPUTE" | "CANCELLED_BY_SUPPLIER" | "EXTRA_REFUND" | "REFUND_DELAYED" | "RELEASE_FAILED" | "ORDER_MISSING" | "PAYMENT_MISSING" | "AIRLINE_CHANGE" | "DISPUTE_LOST" | "MAIL_UNDELIVERED" | "ORDER_REAPPEARED" | "CHANGE_UNKNOWN" | "CHANGE_CAPTURE_FAILED" | "CHANGE_UNPAID" | "CHANGE_REFUND_UNCLEAR" | "AIRLINE_CHANGE_DECLINED";
             detail: string;
             /** @enum {unknown} */
             status: "OPEN" | "RESOLVED";
@@ -2403,7 +2834,8 @@ export interface components {
              */
             openedAt: string;
             holdExpiresAt: string | null;
-            /** @description The hold on the card lapses within a day. */
+            refundDueAt: string | null;
+            /** @description The hold expires, or the refund is due, within a day. */
             urgent: boolean;
             resolvedAt: string | null;
             resolution: string | null;
@@ -2736,6 +3168,14 @@ export interface components {
                 itinerary: components["schemas"]["Slice"][];
                 fare: components["schemas"]["Fare"];
                 passengers: components["schemas"]["Passenger"][];
+                /** @description The airline refused a frequent-flyer number, so none is on the tickets. */
+                loyaltyRefused: boolean;
+                extras: components["schemas"]["BookingExtra"][];
+                /** @description The traveller’s own, oldest first. */
+                changes: components["schemas"]["Change"][];
+                /** @description Whether a change can be started now. */
+                changeable: boolean;
+                airlineChange: components["schemas"]["AirlineChange"] | null;
                 contact: {
                     /**
                      * @description Gets the confirmation.
@@ -2827,6 +3267,14 @@ export interface components {
             itinerary: components["schemas"]["Slice"][];
             fare: components["schemas"]["Fare"];
             passengers: components["schemas"]["Passenger"][];
+            /** @description The airline refused a frequent-flyer number, so none is on the tickets. */
+            loyaltyRefused: boolean;
+            extras: components["schemas"]["BookingExtra"][];
+            /** @description The traveller’s own, oldest first. */
+            changes: components["schemas"]["Change"][];
+            /** @description Whether a change can be started now. */
+            changeable: boolean;
+            airlineChange: components["schemas"]["AirlineChange"] | null;
             contact: {
                 /**
                  * @description Gets the confirmation.
@@ -4420,6 +4868,37 @@ export interface operations {
             };
         };
     };
+    listExtras: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Extras"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listBookings: {
         parameters: {
             query?: {
@@ -4469,7 +4948,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description `total` is what the traveller accepted; `charged` is what was taken, before refunds; `refunded` has gone back or is on its way. */
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -4531,7 +5010,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description `total` is what the traveller accepted; `charged` is what was taken, before refunds; `refunded` has gone back or is on its way. */
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4593,7 +5072,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description `total` is what the traveller accepted; `charged` is what was taken, before refunds; `refunded` has gone back or is on its way. */
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4723,13 +5202,293 @@ export interface operations {
             };
         };
         responses: {
-            /** @description `total` is what the traveller accepted; `charged` is what was taken, before refunds; `refunded` has gone back or is on its way. */
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    offerChanges: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChangeSearch"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangeOffers"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createChange: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description Quoted or bare. The same key and body give the same booking for 24 hours. */
+                "idempotency-key": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewChange"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreatedChange"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    startChangePayment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                changeId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Checkout"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                changeId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acceptAirlineChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AirlineChangeAnswer"];
+            };
+        };
+        responses: {
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    declineAirlineChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AirlineChangeAnswer"];
+            };
+        };
+        responses: {
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    offerChangesForTraveller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChangeSearch"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangeOffers"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createChangeForTraveller: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description Quoted or bare. The same key and body give the same booking for 24 hours. */
+                "idempotency-key": string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewChange"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreatedChange"];
                 };
             };
             /** @description A problem. Branch on its `code`. */

@@ -3,6 +3,7 @@ import { PersonalDataServiceDefinition } from '../../proto/gen/jetway/auth/v1/pe
 import { UserAdminServiceDefinition } from '../../proto/gen/jetway/auth/v1/user_admin.js';
 import { BackOfficeServiceDefinition } from '../../proto/gen/jetway/booking/v1/back_office.js';
 import { BookingServiceDefinition } from '../../proto/gen/jetway/booking/v1/booking.js';
+import { BookingChangeServiceDefinition } from '../../proto/gen/jetway/booking/v1/change.js';
 import { BookingDataServiceDefinition } from '../../proto/gen/jetway/booking/v1/personal_data.js';
 import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/review.js';
 import { FlightServiceDefinition } from '../../proto/gen/jetway/flight/v1/flight.js';
@@ -22,6 +23,7 @@ export interface Services {
   users: RpcClient<UserAdminServiceDefinition>;
   flights: RpcClient<FlightServiceDefinition>;
   bookings: RpcClient<BookingServiceDefinition>;
+  changes: RpcClient<BookingChangeServiceDefinition>;
   review: RpcClient<ReviewServiceDefinition>;
   backOffice: RpcClient<BackOfficeServiceDefinition>;
   payments: RpcClient<PaymentServiceDefinition>;
@@ -46,6 +48,7 @@ export function connectServices(runtime: Runtime): Services {
     users: connect(runtime, 'auth', withDefaults(UserAdminServiceDefinition)),
     flights: connect(runtime, 'flight', withDefaults(FlightServiceDefinition)),
     bookings: connect(runtime, 'booking', withDefaults(BookingServiceDefinition)),
+    changes: connect(runtime, 'booking', withDefaults(BookingChangeServiceDefinition)),
     review: connect(runtime, 'booking', withDefaults(ReviewServiceDefinition)),
     backOffice: connect(runtime, 'booking', withDefaults(BackOfficeServiceDefinition)),
     payments: connect(runtime, 'payment', withDefaults(PaymentServiceDefinition)),

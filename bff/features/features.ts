@@ -11,6 +11,8 @@ import { checkoutRoutes } from './bookings/checkout-routes.js';
 import { quoteRoutes } from './bookings/quote-routes.js';
 import { supplierWebhooks } from './bookings/supplier-webhooks.js';
 import { tripLinkRoutes } from './bookings/trip-link-routes.js';
+import { changeRoutes } from './changes/routes.js';
+import { extrasRoute } from './extras/route.js';
 import { flightRoutes } from './flights/routes.js';
 import { homePage } from './pages/home-page.js';
 import { tripPage } from './pages/trip-page.js';
@@ -30,9 +32,11 @@ export const FEATURES: Routes[] = [
   placeRoutes,
   flightRoutes,
   quoteRoutes,
+  extrasRoute,
   checkoutRoutes,
   bookingRoutes,
   cancellationRoutes,
+  changeRoutes,
   tripLinkRoutes,
   reviewRoutes,
   deskRoutes,

@@ -1,4 +1,5 @@
-import { type Booking, refundableOf } from '../../services/booking/model/booking.js';
+import type { Booking } from '../../services/booking/model/booking.js';
+import { chargedOf, purchasesOf, refundableOf } from '../../services/booking/model/purchase.js';
 import { isAccepted } from '../../services/booking/model/review-case.js';
 import { isUnsettled } from '../../services/booking/model/status.js';
 import type { Order } from '../../services/flight/model/order.js';
@@ -75,7 +76,8 @@ function betweenVendors({ orders, payments }: AtVendors, booking?: Booking): Dif
     isAccepted(cases, 'UNEXPECTED_CHARGE') ||
     isAccepted(cases, 'ORDER_MISSING');
   if (live.length > 1) found.push({ kind: 'SECOND_ORDER', text: `It has ${liveText}.` });
-  if (paid.length > 1) found.push({ kind: 'SECOND_CHARGE', text: `It has ${paidText}.` });
+  if (new Set(paid.map(({ changeId }) => changeId)).size < paid.length)
+    found.push({ kind: 'SECOND_CHARGE', text: `It has ${paidText}.` });
   if (live.length > 0 && paid.length === 0 && !isGivenAway) {
     found.push({ kind: 'ORDER_WITHOUT_MONEY', text: `No money is kept for the ${liveText}.` });
   }
@@ -112,7 +114,8 @@ function orderDifferences({ order, cases }: Booking, orders: ListedOrder[]): Dif
 }
 
 function moneyDifferences(booking: Booking, payments: ListedPayment[]): Difference[] {
-  const { status, total, charged, refunds, returnedOtherwise = 0, disputes = {} } = booking;
+  const { total, refunds, disputes = {} } = booking;
+  const purchases = purchasesOf(booking);
   if (payments.length === 0 && isAccepted(booking.cases, 'PAYMENT_MISSING')) return [];
   const found: Difference[] = [];
   const text = (minorUnits: number): string => moneyText({ ...total, minorUnits });
@@ -120,18 +123,25 @@ function moneyDifferences(booking: Booking, payments: ListedPayment[]): Differen
     const sentence = `Jetway expects ${text(ours)} to be ${verb}, and the gateway has ${verb} ${text(theirs)}.`;
     if (ours !== theirs) found.push({ kind: 'MONEY_DIFFERS', text: sentence });
   };
-  compare('taken', charged?.minorUnits ?? 0, sum(payments.map(({ captured }) => captured)));
+  compare(
+    'taken',
+    chargedOf(booking)?.minorUnits ?? 0,
+    sum(payments.map(({ captured }) => captured)),
+  );
   // A lost dispute is among what we count as returned, and is no refund at the gateway.
   if (!Object.values(disputes).includes('LOST')) {
     const sent = refunds.filter(({ state }) => state !== 'FAILED').map(({ amount }) => amount);
     compare(
       'refunded',
-      sum(sent) + returnedOtherwise,
+      purchases.reduce((all, { returnedOtherwise = 0 }) => all + returnedOtherwise, sum(sent)),
       sum(payments.map(({ refunded }) => refunded)),
     );
   }
-  if (status === 'PENDING_PAYMENT' || isUnsettled(status)) return found;
+  const open = purchases.filter(
+    ({ status }) => status === 'PENDING_PAYMENT' || isUnsettled(status),
+  );
   for (const payment of payments.filter(({ held }) => held.minorUnits > 0)) {
+    if (open.some(({ id }) => id === (payment.changeId ?? booking.id))) continue;
     found.push({
       kind: 'HOLD_LEFT',
       text: `Nothing will take or free the ${paymentText(payment)}.`,

@@ -15,12 +15,14 @@ import { PassportCipher } from './store/passport-cipher.js';
 import { sqlBookingReader } from './store/sql-booking-reader.js';
 import { sqlBookingSearch } from './store/sql-booking-search.js';
 import { sqlBookingWriter } from './store/sql-booking-writer.js';
+import { sqlChangeOfferStore } from './store/sql-change-offer-store.js';
 import { sqlLedgerReader } from './store/sql-ledger-reader.js';
 import { sqlQuoteStore } from './store/sql-quote-store.js';
 import type { BookingJobs, BookingTables } from './store/tables.js';
 import { upkeepJobs } from './store/upkeep.js';
 
-type OwnPort = 'bookings' | 'quotes' | 'search' | 'ledger' | 'tripLinks' | 'queueLinkRequest';
+type OwnPort =
+  'bookings' | 'quotes' | 'changeOffers' | 'search' | 'ledger' | 'tripLinks' | 'queueLinkRequest';
 
 export interface BookingParts extends Omit<Ports, OwnPort> {
   /** Already migrated. */
@@ -53,6 +55,7 @@ export function assembleBooking(parts: BookingParts): BookingApp {
     ...parts,
     bookings,
     quotes: sqlQuoteStore(database),
+    changeOffers: sqlChangeOfferStore(database),
     search: sqlBookingSearch(database),
     ledger: sqlLedgerReader(database),
     tripLinks: signedLinks(parts.passportKeys),

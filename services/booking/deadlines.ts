@@ -1,17 +1,19 @@
-import { HOUR_MS } from '../runtime/kernel/clock.js';
 import type { AppError } from '../runtime/kernel/errors.js';
+import { reviewDeclined } from './airline-changes/review-declined.js';
 import { reviewCancellation } from './cancellation/cancel.js';
 import { reviewDelayedRefunds } from './cancellation/watch-payment.js';
+import { settleChangePayment } from './changes/change-payment.js';
+import { reviewStuckChange } from './changes/change-saga.js';
+import { reviewUnreleasedChanges } from './changes/release-changes.js';
 import { settlePayment } from './checkout/await-payment.js';
+import { UNSEEN_HOLD_MS } from './checkout/hold.js';
 import { giveUpOldMails } from './mail/send-mail.js';
+import { unpaidChangeOf } from './model/change.js';
 import type { Draft, Task } from './model/draft.js';
 import { withNote } from './model/review-case.js';
 import { reviewUncaptured } from './ticketing/capture.js';
 import { reviewUnknownOrder } from './ticketing/look-up-order.js';
 import { isMerePrecaution } from './ticketing/note-order.js';
-
-/** A late payment leaves a hold that its booking never saw. Most checkouts have none, so the case waits. */
-const UNSEEN_HOLD_MS = 2 * HOUR_MS;
 
 /**
  * What happens to a booking whose job keeps failing past its deadline. An alert fires for every
@@ -38,6 +40,13 @@ export const AFTER_DEADLINE: Record<Task, ((draft: Draft, error: AppError) => vo
         : 'The checkout cannot be closed, and it may have put a hold on the card.';
     draft.openCase('RELEASE_FAILED', withNote(detail, note ?? message));
   },
+  awaitChangePayment(draft) {
+    const unpaid = unpaidChangeOf(draft.booking);
+    if (unpaid) settleChangePayment(draft, unpaid.id, undefined);
+  },
+  change: (draft, { note }) => reviewStuckChange(draft, note),
+  releaseChange: (draft, { note, message }) => reviewUnreleasedChanges(draft, note ?? message),
+  cancelDeclined: (draft, { note }) => reviewDeclined(draft, note),
   cancel(draft, { note }) {
     if (draft.booking.status === 'CANCELLING') reviewCancellation(draft, note);
   },

@@ -7,8 +7,12 @@ import { HOUR_MS } from '../runtime/kernel/clock.js';
 import type { AppError } from '../runtime/kernel/errors.js';
 import { present } from '../runtime/kernel/required.js';
 import { MAIL_DEADLINE_MS } from '../runtime/mail/mailer.js';
+import { cancelDeclined } from './airline-changes/decline-airline-change.js';
 import { cancel } from './cancellation/cancel.js';
 import { watchPayment } from './cancellation/watch-payment.js';
+import { awaitChangePayment } from './changes/change-payment.js';
+import { buyChange } from './changes/change-saga.js';
+import { releaseChanges } from './changes/release-changes.js';
 import { awaitPayment } from './checkout/await-payment.js';
 import { forgetUnpaid } from './checkout/forget-unpaid.js';
 import { AFTER_DEADLINE } from './deadlines.js';
@@ -24,7 +28,7 @@ import { CALL_BUDGETS_MS } from './ports/calls.js';
 import type { NextRun, Ports, Run } from './ports/ports.js';
 import { sqlBookingWriter, type WriterParts } from './store/sql-booking-writer.js';
 import type { BookingJobs, BookingTables, TaskPayload } from './store/tables.js';
-import { purchase, undoPurchase } from './ticketing/saga.js';
+import { buyBooking, undoBooking } from './ticketing/booking-saga.js';
 import { warnOfLapse } from './ticketing/send-to-review.js';
 import { watchOrder } from './trips/watch-order.js';
 
@@ -75,8 +79,12 @@ export function jobHandlers(
 
   return {
     awaitPayment: task('awaitPayment', awaitPayment, usual, WIDE),
-    ticket: task('ticket', purchase, search + order + usual + usual + search, WIDE),
-    release: task('release', undoPurchase, usual + usual + search, WIDE),
+    ticket: task('ticket', buyBooking, search + usual + order + usual + usual + search, WIDE),
+    release: task('release', undoBooking, usual + usual + search, WIDE),
+    awaitChangePayment: task('awaitChangePayment', awaitChangePayment, usual, WIDE),
+    change: task('change', buyChange, search + order + usual, WIDE),
+    releaseChange: task('releaseChange', releaseChanges, usual, WIDE),
+    cancelDeclined: task('cancelDeclined', cancelDeclined, usual),
     cancel: task('cancel', cancel, order + usual, WIDE),
     watchPayment: task('watchPayment', watchPayment, usual + usual),
     watchOrder: task('watchOrder', watchOrder, usual, { deadlineMs: HOUR_MS }),

@@ -1,9 +1,11 @@
 import { AuthServiceDefinition } from '../../proto/gen/jetway/auth/v1/auth.js';
 import { BackOfficeServiceDefinition } from '../../proto/gen/jetway/booking/v1/back_office.js';
 import { BookingServiceDefinition } from '../../proto/gen/jetway/booking/v1/booking.js';
+import { BookingChangeServiceDefinition } from '../../proto/gen/jetway/booking/v1/change.js';
 import { BookingDataServiceDefinition } from '../../proto/gen/jetway/booking/v1/personal_data.js';
 import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/review.js';
 import { Event } from '../../proto/gen/jetway/events/v1/event.js';
+import { ChangeServiceDefinition } from '../../proto/gen/jetway/flight/v1/change.js';
 import { OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
 import { PaymentServiceDefinition } from '../../proto/gen/jetway/payment/v1/payment.js';
 import { openServiceDatabase } from '../common/open-service-database.js';
@@ -13,10 +15,12 @@ import { serve } from '../common/rpc/serve.js';
 import type { Runtime } from '../common/runtime.js';
 import { randomId } from '../runtime/kernel/ids.js';
 import { createMailer } from '../runtime/mail/mailer.js';
+import { airlineChangeHandlers } from './airline-changes/handlers.js';
 import { assembleBooking, type BookingParts } from './assemble-booking.js';
 import { agentsFrom } from './back-office/agent.js';
 import { backOfficeHandlers } from './back-office/handlers.js';
 import { cancellationHandlers } from './cancellation/handlers.js';
+import { changeHandlers } from './changes/handlers.js';
 import { checkoutHandlers } from './checkout/handlers.js';
 import { claimsOf } from './guests/claim-trips.js';
 import { guestHandlers } from './guests/handlers.js';
@@ -47,6 +51,7 @@ export async function startBooking(
     pubSub,
     newId: randomId,
     orders: connect(runtime, 'flight', OrderServiceDefinition),
+    changes: connect(runtime, 'flight', ChangeServiceDefinition),
     payments: connect(runtime, 'payment', PaymentServiceDefinition),
     mailer: createMailer(settings),
     passportKeys: keys.passport,
@@ -78,6 +83,10 @@ export async function startBooking(
         await app.receiveWebhook(webhook);
         return {};
       }),
+    }),
+    implement(BookingChangeServiceDefinition, {
+      ...changeHandlers(app.ports, identify),
+      ...airlineChangeHandlers(app.ports),
     }),
     implement(ReviewServiceDefinition, reviewHandlers(app.ports, identify)),
     implement(BackOfficeServiceDefinition, backOfficeHandlers(app.ports, identify)),

@@ -60,7 +60,7 @@ export function sampleBooking(changes: object = {}): Booking {
     version: 3,
     total: usd(94_800),
     charged: usd(94_800),
-    breakdown: {},
+    breakdown: { extras: usd(0) },
     confirmedAt: 0,
     offer: { flight: { slices, fares: [fare] }, taxes: usd(12_050), simulated: false },
     order: {

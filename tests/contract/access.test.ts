@@ -22,11 +22,12 @@ afterAll(() => stack.close());
 async function statusOf(
   actor,
   route: string,
-  { id = '', query = {}, body = () => undefined } = {},
+  { id = '', changeId = '', query = {}, body = () => undefined } = {},
 ) {
   const [method, template] = route.split(' ');
   const path = template
     .replace('{id}', id)
+    .replace('{changeId}', changeId)
     .replace('{role}', 'AGENT')
     .replace('{name}', 'duffel')
     .replace('{provider}', 'none');
@@ -81,6 +82,7 @@ async function answerOf(client: Client, method, request: object, token: string |
 }
 
 it('answers every RPC of the descriptor set as the table says', async () => {
+  cast.changeId = await cast.newChangeId();
   const table = rpcTable(cast);
   const descriptors = readFileSync(packagePath('proto/gen/descriptors.binpb'));
   const services = Object.entries(loadFileDescriptorSetFromBuffer(descriptors)).filter(

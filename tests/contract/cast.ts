@@ -1,6 +1,7 @@
 import { vi } from 'vitest';
 import { DEMO_PASSWORD } from '../../services/auth/model/demo-users.js';
 import { apiAt, bearerApi, PASSWORD } from '../support/api.js';
+import { startChange } from '../support/changes.js';
 import { book, chooseFare, purchase, takeQuote } from '../support/purchase.js';
 import { sandboxControls } from '../support/sandbox-controls.js';
 import type { Stack } from '../support/stack.js';
@@ -46,6 +47,8 @@ export async function gatherCast(stack: Stack) {
   const cases = async () => (await (await apiOf('agent')).get('/api/admin/cases')).body.cases;
   await vi.waitUntil(async () => (await cases()).length > 0, 30_000);
 
+  const newChangeId = async () => (await startChange(await apiOf('owner'), confirmed.id, stack.dateIn(31))).id;
+
   return {
     tokenOf,
     apiOf,
@@ -54,6 +57,8 @@ export async function gatherCast(stack: Stack) {
     credentials: credentials.owner,
     date: trip.date,
     confirmedId: confirmed.id,
+    changeId: await newChangeId(),
+    newChangeId,
     pendingId: (await book(owner, trip)).id,
     doomedId: (await book(owner, trip)).id,
     quote: await takeQuote(owner, trip),

@@ -12,7 +12,7 @@ const searcher = [401, 404, 200, 404, 404, 404];
 const staff = (status: number) => [401, 403, 403, 403, status, status];
 const admins = (status: number) => [401, 403, 403, 403, 403, status];
 
-type Row = [statuses: number[], request?: { id?: string; query?: object; body?: () => object }];
+type Row = [statuses: number[], request?: { id?: string; changeId?: string; query?: object; body?: () => object }];
 
 /** What every route must answer to a well-formed request that is aimed at the owner's data. */
 export function routeTable(cast: Cast): Record<string, Row> {
@@ -34,6 +34,9 @@ export function routeTable(cast: Cast): Record<string, Row> {
   const code = () => ({ code: '123456' });
   const unknownAddress = () => ({ email: 'nobody@example.com' });
   const onBooking = (body?: object) => ({ id: confirmedId, body: () => body });
+  const newDate = { slice: 0, date: cast.date };
+  const unknownOffer = { offerId: 'x', due: quote.total };
+  const unpaidChange = { id: confirmedId, changeId: cast.changeId };
   const user = { id: cast.bystanderId };
   const onCase = (body = {}) => ({ id: cast.caseId, body: () => ({ note: 'Seen.', ...body }) });
   return {
@@ -88,6 +91,7 @@ export function routeTable(cast: Cast): Record<string, Row> {
 
     'POST /api/quotes': [owner(201), { body: () => choice }],
     'GET /api/quotes/{id}': [owner(200), { id: quote.id }],
+    'GET /api/quotes/{id}/extras': [owner(200), { id: quote.id }],
     'POST /api/bookings': [owner(201), { body: booking }],
     'GET /api/bookings': [members(200)],
     'GET /api/bookings/{id}': [owner(200), { id: confirmedId }],
@@ -97,6 +101,12 @@ export function routeTable(cast: Cast): Record<string, Row> {
     'POST /api/bookings/{id}/payment/verify': [owner(200), { id: pendingId }],
     'POST /api/bookings/{id}/cancellation-quote': [owner(200), { id: confirmedId }],
     'POST /api/bookings/{id}/cancel': [owner(200), { id: cast.doomedId }],
+    'POST /api/bookings/{id}/change-offers': [owner(200), onBooking(newDate)],
+    'POST /api/bookings/{id}/changes': [owner(400), onBooking(unknownOffer)],
+    'POST /api/bookings/{id}/changes/{changeId}/payment': [owner(200), unpaidChange],
+    'POST /api/bookings/{id}/changes/{changeId}/cancel': [owner(200), unpaidChange],
+    'POST /api/bookings/{id}/airline-change/accept': [owner(409), onBooking({ changeId: 'x' })],
+    'POST /api/bookings/{id}/airline-change/decline': [owner(409), onBooking({ changeId: 'x' })],
     'GET /api/bookings/{id}/receipt': [owner(200), { id: confirmedId }],
     'POST /api/bookings/{id}/open': [[401, 403, 204, 400, 400, 400], onBooking({ token: 'x' })],
     'POST /api/trip-links': [
@@ -122,6 +132,8 @@ export function routeTable(cast: Cast): Record<string, Row> {
       staff(400),
       onBooking({ amount: quote.total, reason: ' ' }),
     ],
+    'POST /api/admin/bookings/{id}/change-offers': [staff(200), onBooking(newDate)],
+    'POST /api/admin/bookings/{id}/changes': [staff(400), onBooking(unknownOffer)],
     'POST /api/admin/bookings/{id}/erase': [admins(409), onBooking()],
     'POST /api/admin/personal-data/export': [admins(200), { body: unknownAddress }],
     'POST /api/admin/personal-data/erase': [admins(200), { body: unknownAddress }],

@@ -8,6 +8,7 @@ const signedIn = [U, past, past, past, past, past, F, F, F];
 const signedInOrBff = [U, past, past, past, past, past, past, F, F];
 const members = [U, F, past, past, past, past, F, F, F];
 const owner = [U, F, 'OK', N, N, N, F, F, F];
+const ownerRefused = (code: string) => [U, F, code, N, N, N, F, F, F];
 const searcher = [U, S, 'OK', S, S, S, F, F, F];
 const staff = [U, F, F, F, past, past, F, F, F];
 const admins = [U, F, F, F, F, past, F, F, F];
@@ -65,6 +66,7 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
     'jetway.booking.v1.BookingService': {
       CreateQuote: [[U, F, 'OK', S, S, S, F, F, F], { key: choice.key, fare_id: choice.fareId }],
       GetQuote: [owner, { id: quote.id }],
+      ListQuoteExtras: [owner, { id: quote.id }],
       ...each(members, 'CreateBooking', 'ListBookings'),
       GetBooking: [owner, confirmed],
       WatchBooking: [owner, confirmed],
@@ -78,6 +80,15 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
       VerifyPayment: [owner, { id: pendingId }],
       CancelBooking: [owner, { id: doomedId }],
       ...each(bff, 'ReceiveWebhook'),
+    },
+    'jetway.booking.v1.BookingChangeService': {
+      OfferChanges: [owner, { ...confirmed, date: cast.date }],
+      CreateChange: [ownerRefused('VALIDATION_ERROR'), confirmed],
+      StartChangePayment: [owner, { ...confirmed, change_id: cast.changeId }],
+      CancelChange: [owner, { ...confirmed, change_id: cast.changeId }],
+      AcceptAirlineChange: [ownerRefused('INVALID_STATE'), confirmed],
+      DeclineAirlineChange: [ownerRefused('INVALID_STATE'), confirmed],
+      ...each(staff, 'OfferChangesForTraveller', 'CreateChangeForTraveller'),
     },
     'jetway.booking.v1.BackOfficeService': {
       ...each(staff, 'SearchBookings', 'ResendMail', 'CorrectContact', 'AddNote'),

@@ -28,7 +28,7 @@ export const ADULT = {
   bornOn: '1990-01-01',
 };
 
-function bodyOf({ status, body }: Reply, step: string): Json {
+export function bodyOf({ status, body }: Reply, step: string): Json {
   if (status >= 300) throw new Error(`Cannot ${step}: ${status} ${JSON.stringify(body)}`);
   return body;
 }

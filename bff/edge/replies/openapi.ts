@@ -37,7 +37,7 @@ export async function addOpenApi(edge: Edge): Promise<void> {
           'Search, book and pay for flights. With cookies, unsafe methods need `X-CSRF: 1`.',
       },
       // Swagger UI shows these first, in the order of a purchase.
-      tags: ['auth', 'flights', 'bookings', 'pages'].map((name) => ({ name })),
+      tags: ['auth', 'flights', 'bookings', 'changes', 'pages'].map((name) => ({ name })),
       components: {
         securitySchemes: { bearer: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } },
       },

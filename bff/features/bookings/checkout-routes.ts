@@ -35,7 +35,13 @@ export function checkoutRoutes(edge: Edge): void {
         ...body,
         idempotencyKey: headers['idempotency-key'],
         total: moneyInput(body.total, 'total'),
-        passengers: body.passengers.map((one) => ({ ...one, type: PassengerType.UNSPECIFIED })),
+        passengers: body.passengers.map(({ extras = [], loyaltyAccounts = [], ...one }) => ({
+          ...one,
+          type: PassengerType.UNSPECIFIED,
+          extras: extras.map(({ id, quantity = 1 }) => ({ id, quantity })),
+          loyaltyAccounts,
+          ticketNumbers: [],
+        })),
       };
       const booking = bookingView(present((await bookings.createBooking(request, user)).booking));
       return reply.code(201).header('location', `/api/bookings/${booking.id}`).send(booking);
@@ -62,7 +68,7 @@ export function checkoutRoutes(edge: Edge): void {
     config,
     schema: {
       operationId: 'verifyPayment',
-      summary: 'Ask the gateway now whether the booking is paid for',
+      summary: 'Ask the gateway now whether the booking, or its change, is paid for',
       description: 'Fails with `PAYMENT_DECLINED` if the last card was declined.',
       tags,
       params: IdParams,

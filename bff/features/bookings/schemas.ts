@@ -1,5 +1,11 @@
 import Type, { type Static } from 'typebox';
 import { Id, Input, Instant, Money, Nullable } from '../../edge/schemas.js';
+import {
+  BookingExtra,
+  ExtraChoices,
+  LoyaltyAccounts,
+  NewLoyaltyAccounts,
+} from '../extras/schemas.js';
 import { Fare, Flight, Slice } from '../flights/schemas.js';
 
 const Text = (maxLength: number, description: string, example: string): Type.TString =>
@@ -47,6 +53,9 @@ export const Quote = Type.Object(
     passengers: Type.Array(Type.Object({ type: PassengerType, age: Nullable(Type.Integer()) })),
     passportRequired: Type.Boolean(),
     secureFlight: Nullable(SecureFlight),
+    loyaltyAirlines: Type.Array(Type.String(), {
+      description: 'The airlines whose frequent-flyer numbers count on this fare.',
+    }),
     expiresAt: Instant,
     bookingId: Nullable(Type.String({ description: 'The booking that was made from it.' })),
     simulated: Simulated,
@@ -105,6 +114,8 @@ export const NewBooking = Input(
           passport: Type.Optional(NewPassport),
           redressNumber: usNumber('1234567'),
           knownTravellerNumber: usNumber('TT1234567'),
+          loyaltyAccounts: Type.Optional(NewLoyaltyAccounts),
+          extras: Type.Optional(ExtraChoices),
         },
         { title: 'NewPassenger' },
       ),
@@ -208,6 +219,45 @@ const Acceptance = Type.Object(
   { title: 'Acceptance', description: 'What the traveller agreed to before paying.' },
 );
 
+export const ChangeRefund = Type.Object(
+  { amount: Money, refundTo: Type.Enum(['CARD', 'AIRLINE_CREDIT', 'UNDECIDED']) },
+  { title: 'ChangeRefund', description: 'What a change to a cheaper flight gives back.' },
+);
+
+export const Change = Type.Object(
+  {
+    id: Type.String(),
+    status: BookingStatus,
+    slice: Type.Integer({ description: 'In the itinerary, from 0.' }),
+    before: Slice,
+    after: Slice,
+    due: Money,
+    charged: Nullable(Money),
+    refund: Nullable(ChangeRefund),
+    failureReason: Nullable(FailureReason),
+    createdAt: Instant,
+    paymentDeadline: Instant,
+  },
+  {
+    title: 'Change',
+    description: 'A purchase of other flights. Unless it is CONFIRMED, it charges nothing.',
+  },
+);
+
+const AirlineChange = Type.Object(
+  {
+    id: Type.String({ description: 'To accept or decline it with.' }),
+    before: Type.Array(Slice, { description: 'As last agreed. `itinerary` has the new flights.' }),
+    great: Type.Boolean({ description: 'If so, it can be declined for a full refund.' }),
+    acceptable: Type.Boolean({ description: 'Whether it can be accepted here.' }),
+    refundDueAt: Nullable(Instant),
+  },
+  {
+    title: 'AirlineChange',
+    description: 'It waits for the traveller’s answer, or is declined if it has `refundDueAt`.',
+  },
+);
+
 const booking = {
   id: Type.String(),
   status: BookingStatus,
@@ -232,10 +282,21 @@ const booking = {
         passport: Nullable(Type.Object(passport)),
         redressNumber: MaskedNumber,
         knownTravellerNumber: MaskedNumber,
+        loyaltyAccounts: LoyaltyAccounts,
+        ticketNumbers: Type.Array(Type.String(), {
+          description: 'Empty if the supplier does not say whose each ticket is.',
+        }),
       },
       { title: 'Passenger' },
     ),
   ),
+  loyaltyRefused: Type.Boolean({
+    description: 'The airline refused a frequent-flyer number, so none is on the tickets.',
+  }),
+  extras: Type.Array(BookingExtra),
+  changes: Type.Array(Change, { description: 'The traveller’s own, oldest first.' }),
+  changeable: Type.Boolean({ description: 'Whether a change can be started now.' }),
+  airlineChange: Nullable(AirlineChange),
   contact: Type.Object(contact),
   acceptance: Nullable(Acceptance),
   createdAt: Instant,
@@ -251,7 +312,7 @@ const booking = {
 export const Booking = Type.Object(booking, {
   title: 'Booking',
   description:
-    '`total` is what the traveller accepted; `charged` is what was taken, before refunds; `refunded` has gone back or is on its way.',
+    '`total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way.',
 });
 
 export const BookingEvent = Type.Object(
@@ -295,3 +356,4 @@ export type Booking = Static<typeof Booking>;
 export type BookingEvent = Static<typeof BookingEvent>;
 export type CancellationQuote = Static<typeof CancellationQuote>;
 export type FlightStatus = Static<typeof FlightStatus>;
+export type Change = Static<typeof Change>;

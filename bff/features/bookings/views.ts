@@ -2,10 +2,11 @@ import type * as rpc from '../../../proto/gen/jetway/booking/v1/resources.js';
 import { type Money, moneyJson, sameMoney } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/kernel/required.js';
 import { enumName } from '../enum-name.js';
+import { bookingExtraView } from '../extras/views.js';
 import { fareView, flightView, sliceView } from '../flights/views.js';
-import type { Booking, CancellationQuote, FlightStatus, Quote } from './schemas.js';
+import type { Booking, CancellationQuote, Change, FlightStatus, Quote } from './schemas.js';
 
-const moneyOrNull = (money: Money | undefined): Quote['total'] | null =>
+export const moneyOrNull = (money: Money | undefined): Quote['total'] | null =>
   money ? moneyJson(money) : null;
 
 /** An older booking service sends none, and sells at cost. */
@@ -38,6 +39,7 @@ export function quoteView(quote: rpc.Quote): Quote {
     })),
     passportRequired: quote.passportRequired,
     secureFlight: quote.secureFlight ?? null,
+    loyaltyAirlines: quote.loyaltyAirlines,
     expiresAt: present(quote.expireTime).toISOString(),
     bookingId: quote.bookingId ?? null,
     simulated: quote.simulated,
@@ -63,6 +65,37 @@ function acceptanceView(acceptance: rpc.Acceptance): Booking['acceptance'] {
   return { at: present(acceptTime).toISOString(), terms, termsUrl, dangerousGoods };
 }
 
+export function changeRefundView(refund: rpc.ChangeRefund | undefined): Change['refund'] {
+  if (!refund) return null;
+  const refundTo = enumName('REFUND_DESTINATION', refund.refundTo);
+  return { amount: moneyJson(present(refund.amount)), refundTo };
+}
+
+export function changeView(change: rpc.Change): Change {
+  const { id, slice, failureReason } = change;
+  return {
+    id,
+    status: enumName('BOOKING_STATUS', change.status),
+    slice,
+    before: sliceView(present(change.before)),
+    after: sliceView(present(change.after)),
+    due: moneyJson(present(change.due)),
+    charged: moneyOrNull(change.charged),
+    refund: changeRefundView(change.refund),
+    failureReason: failureReason ? enumName('FAILURE_REASON', failureReason) : null,
+    createdAt: present(change.createTime).toISOString(),
+    paymentDeadline: present(change.paymentDeadline).toISOString(),
+  };
+}
+
+function airlineChangeView({
+  refundDueTime,
+  ...change
+}: rpc.AirlineChange): Booking['airlineChange'] {
+  const before = change.before.map((slice) => sliceView(slice));
+  return { ...change, before, refundDueAt: refundDueTime?.toISOString() ?? null };
+}
+
 export function bookingView(booking: rpc.Booking): Booking {
   const { charged, failureReason, failureDetail, cancellation } = booking;
   const flight = present(booking.flight);
@@ -82,13 +115,18 @@ export function bookingView(booking: rpc.Booking): Booking {
     flight: flightView(flight),
     itinerary: itinerary.map((slice) => sliceView(slice)),
     fare: fareView(present(flight.fares[0])),
-    passengers: booking.passengers.map((passenger) => ({
+    passengers: booking.passengers.map(({ extras, ...passenger }) => ({
       ...passenger,
       type: enumName('PASSENGER_TYPE', passenger.type),
       passport: passenger.passport ?? null,
       redressNumber: passenger.redressNumber ?? null,
       knownTravellerNumber: passenger.knownTravellerNumber ?? null,
     })),
+    loyaltyRefused: booking.loyaltyRefused ?? false,
+    extras: booking.extras.map(bookingExtraView),
+    changes: booking.changes.map(changeView),
+    changeable: booking.changeable ?? false,
+    airlineChange: booking.airlineChange ? airlineChangeView(booking.airlineChange) : null,
     contact: present(booking.contact),
     acceptance: booking.acceptance ? acceptanceView(booking.acceptance) : null,
     createdAt: present(booking.createTime).toISOString(),

@@ -24,6 +24,7 @@ export function caseView(reviewCase: rpc.ReviewCase): ReviewCase {
     status: resolveTime ? 'RESOLVED' : 'OPEN',
     openedAt: present(reviewCase.openTime).toISOString(),
     holdExpiresAt: reviewCase.holdExpireTime?.toISOString() ?? null,
+    refundDueAt: reviewCase.refundDueTime?.toISOString() ?? null,
     urgent,
     resolvedAt: resolveTime?.toISOString() ?? null,
     resolution: reviewCase.resolution ?? null,

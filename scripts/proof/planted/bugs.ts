@@ -9,16 +9,16 @@ export interface Patch {
 export const BUGS: Record<string, Patch[]> = {
   'resend an unknown order': [
     {
-      file: 'services/booking/ticketing/order.ts',
-      find: 'const NO_ORDER_MADE: OrderOutcome[] = [',
-      replace: 'const NO_ORDER_MADE: OrderOutcome[] = [OrderOutcome.UNKNOWN,',
+      file: 'services/booking/ticketing/outcome.ts',
+      find: 'const DEFINITE_NO: OrderOutcome[] = [',
+      replace: 'const DEFINITE_NO: OrderOutcome[] = [OrderOutcome.UNKNOWN,',
     },
   ],
   'capture first': [
     {
       file: 'services/booking/ticketing/order.ts',
-      find: 'const cost = costOf(offer);',
-      replace: `const cost = costOf(offer);
+      find: 'const cost = withExtras(costOf(offer), extras);',
+      replace: `const cost = withExtras(costOf(offer), extras);
         await ports.payments.capturePayment({ bookingId: booking.id, amount: booking.total });`,
     },
   ],
@@ -89,7 +89,7 @@ export const BUGS: Record<string, Patch[]> = {
   'every booking fails': [
     {
       file: 'services/booking/ticketing/price.ts',
-      find: 'if (!isAtMost(costOf(offer), booking.total))',
+      find: 'if (!isCovered(offer, booking))',
       replace: 'if (true)',
     },
   ],
@@ -103,8 +103,8 @@ export const BUGS: Record<string, Patch[]> = {
   'the fee is held and never taken': [
     {
       file: 'services/booking/model/prices.ts',
-      find: 'const byRule = priceOf(cost, offer.feeRule);',
-      replace: 'const byRule = priceOf(cost, undefined);',
+      find: 'priceOf(cost, booking.offer.feeRule)',
+      replace: 'priceOf(cost, undefined)',
     },
   ],
   'the ledger keeps a failed refund': [

@@ -1,4 +1,4 @@
-import { refundableOf } from '../../../services/booking/model/booking.js';
+import { refundableOf } from '../../../services/booking/model/purchase.js';
 import { actOnCase, type Decision } from '../../../services/booking/review/act-on-case.js';
 import { type CaseOfBooking, listCases } from '../../../services/booking/review/read-cases.js';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../../services/runtime/kernel/clock.js';

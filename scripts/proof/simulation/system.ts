@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { Event } from '../../../proto/gen/jetway/events/v1/event.js';
+import { ChangeServiceDefinition } from '../../../proto/gen/jetway/flight/v1/change.js';
 import { OrderServiceDefinition } from '../../../proto/gen/jetway/flight/v1/order.js';
 import { PaymentServiceDefinition } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import { assembleBooking, type BookingApp } from '../../../services/booking/assemble-booking.js';
@@ -153,6 +154,7 @@ export async function buildSystem(world: World): Promise<System> {
         settings: SETTINGS,
         choices: {},
         orders: connect(process, flightPeer, OrderServiceDefinition, askFlight),
+        changes: connect(process, flightPeer, ChangeServiceDefinition, askFlight),
         payments: witnessed(connect(process, payment, PaymentServiceDefinition, askPayment), world),
         mailer: { send: (mail) => process.call(smtp, 'send', () => vendors.takeMail(mail)) },
         events: { publish: () => process.call(redis, 'publish', () => undefined) },

@@ -55,7 +55,7 @@ export class Travellers extends Person {
     const { time, dice } = this.world;
     await time.sleep(dice.between(SECOND_MS, SETTINGS.paymentWindowMs));
     const amount = { minorUnits: dice.pick([1000, 40_000]), currency: 'USD' };
-    const refund = { idempotencyKey: id, amount, reason: 'goodwill' };
+    const refund = { key: `Agt-${id}`, amount, reason: 'goodwill' };
     await this.twice(({ bookings }) =>
       bookings.change(id, { actor: 'agent:1' }, (draft) => orderDiscretionaryRefund(draft, refund)),
     );

@@ -3,6 +3,7 @@ import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { orderDiscretionaryRefund, refuseIfDisputed } from '../cancellation/order-refund.js';
 import { quoteCancellation, requestCancellation } from '../cancellation/request-cancellation.js';
 import { type CancellationQuote, noSuchBooking } from '../model/booking.js';
+import { hashOfKey } from '../model/idempotency-key.js';
 import type { Fault } from '../model/refund-terms.js';
 import type { Edit, Ports } from '../ports/ports.js';
 import type { Agent } from './agent.js';
@@ -71,10 +72,6 @@ export async function refundBooking(
 ): Promise<void> {
   const reason = cleanNote(typed.reason, 'reason');
   if (!reason) throw invalidField('reason', 'Say why the money goes back.');
-  const idempotencyKey = typed.idempotencyKey.trim().replace(/^"(.*)"$/, '$1');
-  if (!/^[ -~]{1,255}$/.test(idempotencyKey)) {
-    throw invalidField('Idempotency-Key', 'Must be 1 to 255 printable ASCII characters.');
-  }
-  const refund = { idempotencyKey, amount: typed.amount, reason };
+  const refund = { key: `Agt-${hashOfKey(typed.idempotencyKey)}`, amount: typed.amount, reason };
   await bookings.change(id, agent, (draft) => orderDiscretionaryRefund(draft, refund));
 }

@@ -3,7 +3,8 @@ import { supplierOf } from '../../common/suppliers.js';
 import type { Booking, CancellationQuote, HistoryEntry } from '../model/booking.js';
 import { type LedgerEntry, postToLedger } from '../model/ledger.js';
 import { cancellationQuoteMessage } from '../model/messages.js';
-import { costOf } from '../model/prices.js';
+import { costOf, withExtras } from '../model/prices.js';
+import { sumOf } from '../model/purchase.js';
 import { resendableMails } from './resend-mail.js';
 
 const MAIL_STATES: Partial<Record<string, string>> = {
@@ -57,13 +58,14 @@ export function recordParts(
   }: { booking: Booking; history: HistoryEntry[]; ledger: LedgerEntry[] },
   now: number,
 ): Parts {
-  const { offer, order, cancellationQuote: quote } = booking;
+  const { offer, order, changes = [], cancellationQuote: quote } = booking;
+  const first = order?.total ?? withExtras(costOf(offer), booking.extras);
   // The backfill may not have reached it yet.
   const entries = booking.posted ? ledger : postToLedger({ ...booking }, now);
   const isQuoted = booking.status === 'CONFIRMED' && quote?.byAgent && quote.expiresAt > now;
   return {
     supplier: supplierOf(offer),
-    cost: order?.total ?? costOf(offer),
+    cost: { ...first, minorUnits: sumOf([first, ...changes.map(({ made }) => made?.cost.total)]) },
     ledger: entries
       .toSorted((a, b) => a.at - b.at)
       .map(({ at, kind, amount }) => ({ time: new Date(at), kind, amount })),

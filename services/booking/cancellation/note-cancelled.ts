@@ -2,16 +2,22 @@ import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { MINUTE_MS } from '../../runtime/kernel/clock.js';
 import { moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
+import { reviewDeclined } from '../airline-changes/review-declined.js';
+import { cancelUnpaidChange } from '../changes/move-change.js';
 import type { Draft } from '../model/draft.js';
 import { toSupplierRefund } from '../model/from-supplier.js';
 import { finalRefundTerms, type RefundTerms } from '../model/refund-terms.js';
 import { withNote } from '../model/review-case.js';
-import { noteOrderEnded, termsFor } from './terms.js';
+import { noteOrderEnded, quoteOf, termsFor } from './terms.js';
 
 function end(draft: Draft, final: rpc.Cancellation | undefined, why?: string): void {
   noteOrderEnded(draft, final);
+  cancelUnpaidChange(draft, 'booking_cancelled');
   draft.move('CANCELLED', why);
-  draft.resolveCases(['AIRLINE_CHANGE', 'ORDER_MISSING'], 'The booking was cancelled.');
+  draft.resolveCases(
+    ['AIRLINE_CHANGE', 'AIRLINE_CHANGE_DECLINED', 'ORDER_MISSING'],
+    'The booking was cancelled.',
+  );
   draft.mail('cancelled');
 }
 
@@ -58,6 +64,7 @@ export function noteNotCancelled(draft: Draft): void {
   present(draft.booking.cancellation).state = 'REFUSED';
   draft.move('CONFIRMED', undefined, 'cancellation_refused');
   draft.mail('notCancelled');
+  reviewDeclined(draft);
   // An earlier call, which went unanswered, may yet take effect.
   draft.schedule('watchOrder', draft.now + MINUTE_MS);
 }
@@ -75,7 +82,20 @@ export function endUnasked(
   end(draft, final, why);
 }
 
+/** It is what the traveller asked for by declining, so it ends as their own cancellation does. */
+function noteDeclinedAndCancelled(draft: Draft, final: rpc.Cancellation): void {
+  const { booking, now } = draft;
+  const quote = quoteOf(draft, `Cxl-declined-${booking.declinedAt}`, final, 'AIRLINE');
+  booking.cancellation = { quote, requestedAt: now, terms: quote.terms, state: 'REQUESTED' };
+  draft.move('CANCELLING', 'by_supplier');
+  noteCancelled(draft, final);
+}
+
 export function noteCancelledOutside(draft: Draft, final: rpc.Cancellation | undefined): void {
+  if (final && draft.booking.declinedAt !== undefined) {
+    noteDeclinedAndCancelled(draft, final);
+    return;
+  }
   endUnasked(draft, 'by_supplier', { refundTo: 'UNDECIDED' }, final);
   draft.openCase(
     'CANCELLED_BY_SUPPLIER',

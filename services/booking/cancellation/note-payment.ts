@@ -6,8 +6,16 @@ import {
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
 import { lowerCase } from '../../runtime/kernel/tidy.js';
-import { type Cancellation, type Refund, refundableOf } from '../model/booking.js';
+import type { Booking, Cancellation } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
+import {
+  isPartOf,
+  type Purchase,
+  purchasesOf,
+  type Refund,
+  refundableOf,
+  sumOf,
+} from '../model/purchase.js';
 import {
   exactCauseOf,
   isOpen,
@@ -40,6 +48,27 @@ function openExtraRefund(draft: Draft, key: string, amount: Money): void {
   draft.openCase('EXTRA_REFUND', detail, key);
 }
 
+/** Whether a part of the cancellation's refund has failed, and waits for an agent. */
+export function hasFailedPart({ refunds, cases }: Booking, except?: Refund): boolean {
+  const parts = refunds.filter((part) => part !== except && !part.isDiscretionary);
+  return cases.some(
+    (known) =>
+      known.cause === 'REFUND_FAILED' &&
+      isOpen(known) &&
+      parts.some(({ key }) => known.subject.replace(/:again$/, '') === key),
+  );
+}
+
+/** A refund across several payments is only as far as its slowest part. */
+function shownState(booking: Booking, refund: Refund, own: Cancellation['state']) {
+  if (own === 'IN_REVIEW' || hasFailedPart(booking, refund)) return 'IN_REVIEW';
+  const isAnotherOnItsWay = booking.refunds.some(
+    ({ changeId, state, isDiscretionary }) =>
+      changeId !== refund.changeId && !isDiscretionary && (state === 'DUE' || state === 'PENDING'),
+  );
+  return isAnotherOnItsWay ? 'REFUND_PENDING' : own;
+}
+
 /** SUCCEEDED is not final. Nor is FAILED, for a refund that the gateway makes after an error. */
 export function noteRefund(draft: Draft, refund: Refund, state: SentState, note?: string): void {
   if (refund.state === state) return;
@@ -52,11 +81,11 @@ export function noteRefund(draft: Draft, refund: Refund, state: SentState, note?
   refund.isWithdrawn = undefined;
   draft.resolveCases(['REFUND_DELAYED'], `The refund is now ${lowerCase(state)}.`, key);
   if (state === 'FAILED' && isWithdrawn) {
-    if (cancellation) cancellation.state = 'SETTLED';
+    if (cancellation) cancellation.state = shownState(draft.booking, refund, 'SETTLED');
     draft.announce('refund_settled');
     return;
   }
-  if (cancellation) cancellation.state = SHOWN_STATES[state];
+  if (cancellation) cancellation.state = shownState(draft.booking, refund, SHOWN_STATES[state]);
   draft.announce(`refund_${lowerCase(state)}`);
   if (state !== 'PENDING') draft.mail(state === 'FAILED' ? 'refundFailed' : 'refunded', { amount });
   if (state === 'FAILED') {
@@ -92,10 +121,15 @@ function noteRepaidByBank(draft: Draft): void {
   draft.announce('refund_settled');
 }
 
-function noteDisputes(draft: Draft, { disputed, disputes }: Payment): void {
+function noteDisputes(draft: Draft, { disputed, disputes, changeId }: Payment): void {
   const { booking } = draft;
   const claim = 'The cardholder disputes the charge.';
-  if (disputed && disputes.length === 0 && !booking.disputes) draft.openCase('DISPUTE', claim);
+  const firstSubject = changeId ? LATER_DISPUTE + changeId : '';
+  // The gateway can say that there is one, and not list it.
+  const isKnown = changeId
+    ? booking.cases.some(({ subject }) => subject === firstSubject)
+    : booking.disputes;
+  if (disputed && disputes.length === 0 && !isKnown) draft.openCase('DISPUTE', claim, firstSubject);
   for (const [index, dispute] of disputes.entries()) {
     const { id } = dispute;
     const state = DECISIONS[dispute.state] ?? 'OPEN';
@@ -103,7 +137,7 @@ function noteDisputes(draft: Draft, { disputed, disputes }: Payment): void {
     if (known === state || (known && state === 'OPEN')) continue;
     booking.disputes = { ...booking.disputes, [id]: state };
     draft.record(state === 'OPEN' ? 'dispute_opened' : `dispute_${lowerCase(state)}`, id);
-    const subject = index === 0 ? '' : LATER_DISPUTE + id;
+    const subject = index === 0 ? firstSubject : LATER_DISPUTE + id;
     if (state === 'OPEN') draft.openCase('DISPUTE', claim, subject);
     else
       draft.resolveCases(
@@ -119,22 +153,24 @@ function noteDisputes(draft: Draft, { disputed, disputes }: Payment): void {
   }
 }
 
-const sumOf = (amounts: (Money | undefined)[]): number | undefined =>
-  amounts.reduce((sum, amount) => sum + present(amount).minorUnits, 0) || undefined;
-
 /** Takes in the refunds and the disputes of a payment that was taken. */
 export function notePayment(draft: Draft, payment: Payment): void {
   const { booking } = draft;
+  const { changeId } = payment;
+  const purchase: Purchase = present(
+    purchasesOf(booking).find(({ id }) => id === (changeId ?? booking.id)),
+  );
   const returned = payment.disputes
     .filter(({ state }) => state === DisputeState.LOST)
     .map(({ amount }) => amount);
-  booking.chargedBack = sumOf(returned);
+  purchase.chargedBack = sumOf(returned) || undefined;
   for (const { key, amount, note, ...refund } of payment.refunds) {
     const ordered = booking.refunds.find((known) => known.key === key);
     const state = REFUND_STATES[refund.state];
     if (ordered && state) noteRefund(draft, ordered, state, note);
     // After a restore, the gateway can have a refund that the `cancel` job is about to order again.
-    const isExpected = booking.status === 'CANCELLING' && key === booking.cancellation?.quote?.id;
+    const isExpected =
+      booking.status === 'CANCELLING' && isPartOf(key, booking.cancellation?.quote?.id);
     if (ordered || isExpected) continue;
     if (state === 'FAILED') {
       noteOutsideRefundFailed(draft, key, present(amount), note);
@@ -147,7 +183,7 @@ export function notePayment(draft: Draft, payment: Payment): void {
     }
     openExtraRefund(draft, key, present(amount));
   }
-  booking.returnedOtherwise = sumOf(returned);
+  purchase.returnedOtherwise = sumOf(returned) || undefined;
   noteDisputes(draft, payment);
-  draft.resolveCases(['PAYMENT_MISSING'], 'The gateway shows the payment again.');
+  draft.resolveCases(['PAYMENT_MISSING'], 'The gateway shows the payment again.', changeId ?? '');
 }

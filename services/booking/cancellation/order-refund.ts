@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { cardStepOf } from '../../common/pricing.js';
 import { AppError, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText, sameMoney } from '../../runtime/kernel/money.js';
-import { type Booking, refundableOf } from '../model/booking.js';
+import type { Booking } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
 import { isAtMost } from '../model/fare-terms.js';
+import { isPartOf, refundableOf, sumOf } from '../model/purchase.js';
 import { actionsOf } from '../model/review-case.js';
 import { invalidState } from '../model/status.js';
 
@@ -31,13 +31,14 @@ export function refuseIfDisputed({ disputes = {} }: Booking): void {
 /** An agent's refund that no case asks for. A repeat with the same key does nothing more. */
 export function orderDiscretionaryRefund(
   draft: Draft,
-  { idempotencyKey, amount, reason }: { idempotencyKey: string; amount: Money; reason: string },
+  { key, amount, reason }: { key: string; amount: Money; reason: string },
 ): void {
   const { booking } = draft;
-  const key = `Agt-${createHash('sha256').update(idempotencyKey).digest('hex').slice(0, 32)}`;
-  const earlier = booking.refunds.find((known) => known.key === key);
-  if (earlier && sameMoney(earlier.amount, amount)) return;
-  if (earlier) {
+  const earlier = booking.refunds
+    .filter((known) => isPartOf(known.key, key))
+    .map((part) => part.amount);
+  if (earlier[0]) {
+    if (sameMoney({ ...earlier[0], minorUnits: sumOf(earlier) }, amount)) return;
     throw new AppError('IDEMPOTENCY_CONFLICT', 'This Idempotency-Key was used for another amount.');
   }
   if (booking.confirmedAt === undefined) throw invalidState(booking.status, 'be refunded');

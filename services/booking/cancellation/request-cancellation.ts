@@ -1,26 +1,33 @@
-import { HOUR_MS } from '../../runtime/kernel/clock.js';
 import { AppError, invalidField } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/kernel/required.js';
+import { cancelUnpaidChange } from '../changes/move-change.js';
 import { forgetLater } from '../checkout/forget-unpaid.js';
-import { type Booking, type CancellationQuote, orderOf } from '../model/booking.js';
+import { isAirlineAtFault } from '../model/airline-change.js';
+import { agreedSlicesOf, type Booking, type CancellationQuote, orderOf } from '../model/booking.js';
+import { unsettledChangeOf } from '../model/change.js';
+import { CHANGE_UNDER_WAY } from '../model/changeable.js';
 import type { Draft } from '../model/draft.js';
-import { toSupplierRefund } from '../model/from-supplier.js';
 import type { Fault } from '../model/refund-terms.js';
+import { changedSlices } from '../model/schedule.js';
 import { invalidState } from '../model/status.js';
 import type { Edit, Ports } from '../ports/ports.js';
 import { changeOwnBooking } from '../trips/change-own-booking.js';
 import { getBooking } from '../trips/read-bookings.js';
 import { catchUpWithOrder } from '../trips/watch-order.js';
-import { isAirlineAtFault, termsFor } from './terms.js';
-
-/** For terms whose end the supplier does not state. */
-const QUOTE_LIFETIME_MS = HOUR_MS / 2;
+import { quoteOf } from './terms.js';
 
 const outOfDate = (): AppError =>
   new AppError('INVALID_STATE', 'This cancellation quote is out of date. Take a new one.');
 
-function requireConfirmed({ status }: Booking): void {
-  if (status !== 'CONFIRMED') throw invalidState(status, 'have a cancellation quote');
+/** A change that is paid for cannot be stopped, so it and a cancellation never both begin. */
+function refuseIfChanging(booking: Booking): void {
+  if (unsettledChangeOf(booking)) throw new AppError('INVALID_STATE', CHANGE_UNDER_WAY);
+}
+
+function requireConfirmed(booking: Booking): void {
+  if (booking.status !== 'CONFIRMED')
+    throw invalidState(booking.status, 'have a cancellation quote');
+  refuseIfChanging(booking);
 }
 
 /** `change` edits the booking as whoever asks: its traveller, or an agent, who may name a fault. */
@@ -34,17 +41,18 @@ export async function quoteCancellation(
   if (!namedFault) await catchUpWithOrder(ports, known);
   const cancellation = present((await ports.orders.quoteCancellation(orderOf(known))).cancellation);
   const id = ports.newId('Cxl');
-  const quoted = await change(({ booking, now }) => {
+  const quoted = await change((draft) => {
+    const { booking } = draft;
     requireConfirmed(booking);
-    const fault = namedFault ?? (isAirlineAtFault(booking) ? 'AIRLINE' : undefined);
-    booking.cancellationQuote = {
+    // The supplier's terms may be for the flights from before a change.
+    if (changedSlices(agreedSlicesOf(known), agreedSlicesOf(booking)).length > 0) throw outOfDate();
+    const isOwedAll = booking.declinedAt !== undefined || isAirlineAtFault(booking);
+    booking.cancellationQuote = quoteOf(
+      draft,
       id,
-      supplierId: cancellation.id,
-      terms: termsFor(booking, cancellation, fault),
-      fault,
-      supplierRefund: toSupplierRefund(cancellation),
-      expiresAt: cancellation.expireTime?.getTime() ?? now + QUOTE_LIFETIME_MS,
-    };
+      cancellation,
+      namedFault ?? (isOwedAll ? 'AIRLINE' : undefined),
+    );
   });
   return present(quoted.cancellationQuote);
 }
@@ -54,10 +62,13 @@ function acceptQuote(draft: Draft, quoteId: string | undefined): void {
   if (!quoteId) {
     throw invalidField('cancellationQuoteId', 'A confirmed booking needs a cancellation quote.');
   }
+  refuseIfChanging(booking);
   const quote = booking.cancellationQuote;
   if (quote?.id !== quoteId || quote.expiresAt <= now) throw outOfDate();
   booking.cancellationQuote = undefined;
   booking.cancellation = { quote, requestedAt: now, terms: quote.terms, state: 'REQUESTED' };
+  if (quote.fault === 'AIRLINE' && isAirlineAtFault(booking)) booking.declinedAt ??= now;
+  cancelUnpaidChange(draft, 'booking_cancelled');
   draft.move('CANCELLING');
 }
 

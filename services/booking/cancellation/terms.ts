@@ -1,18 +1,16 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
+import { HOUR_MS } from '../../runtime/kernel/clock.js';
 import { present } from '../../runtime/kernel/required.js';
-import { type Booking, itineraryOf, refundableOf } from '../model/booking.js';
+import type { Booking, CancellationQuote } from '../model/booking.js';
+import { refundFor } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import { toSupplierRefund } from '../model/from-supplier.js';
 import { chargedBreakdownOf } from '../model/prices.js';
+import { chargedOf, refundableOf, sumOf } from '../model/purchase.js';
 import { type Fault, type RefundTerms, refundTermsOf } from '../model/refund-terms.js';
-import { DROPPED_FLIGHTS, isGreatlyChanged } from '../model/schedule.js';
 
-export function isAirlineAtFault(booking: Booking): boolean {
-  return (
-    booking.order?.disruptions?.includes(DROPPED_FLIGHTS) === true ||
-    isGreatlyChanged(booking.offer.flight.slices, itineraryOf(booking))
-  );
-}
+/** For terms whose end the supplier does not state. */
+const QUOTE_LIFETIME_MS = HOUR_MS / 2;
 
 /** What the traveller gets, on these terms of the supplier's. */
 export function termsFor(
@@ -20,11 +18,31 @@ export function termsFor(
   cancellation: rpc.Cancellation | undefined,
   fault: Fault | undefined,
 ): RefundTerms {
-  const { minorUnits, currency } = present(booking.charged);
+  const { minorUnits, currency } = present(chargedOf(booking));
   const { serviceFee } = present(chargedBreakdownOf(booking));
-  const cost = { minorUnits: minorUnits - serviceFee.minorUnits, currency };
+  const givenBack = (booking.changes ?? [])
+    .map(({ made }) => made && refundFor(made.cost))
+    .map((back) => (back?.refundTo === 'CARD' ? back.amount : undefined));
+  const left = minorUnits - serviceFee.minorUnits - sumOf(givenBack);
+  const cost = { minorUnits: Math.max(0, left), currency };
   const paid = { refundable: refundableOf(booking), cost, serviceFee };
   return refundTermsOf(toSupplierRefund(cancellation), paid, fault);
+}
+
+export function quoteOf(
+  { booking, now }: Draft,
+  id: string,
+  cancellation: rpc.Cancellation,
+  fault: Fault | undefined,
+): CancellationQuote {
+  return {
+    id,
+    supplierId: cancellation.id,
+    terms: termsFor(booking, cancellation, fault),
+    fault,
+    supplierRefund: toSupplierRefund(cancellation),
+    expiresAt: cancellation.expireTime?.getTime() ?? now + QUOTE_LIFETIME_MS,
+  };
 }
 
 /** Marks the order as cancelled, with the cash that the supplier gave back for the ledger. */

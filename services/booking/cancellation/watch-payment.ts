@@ -2,11 +2,12 @@ import { DAY_MS } from '../../runtime/kernel/clock.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
-import type { Booking, Refund } from '../model/booking.js';
+import type { Booking } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
 import { missingWaitMs, PACES, waitMs } from '../model/pace.js';
+import { type Purchase, purchasesOf, type Refund, refundsOf } from '../model/purchase.js';
 import { withNote } from '../model/review-case.js';
-import { isOverdue, tryCall } from '../ports/calls.js';
+import { earliestOf, isOverdue, tryCall } from '../ports/calls.js';
 import type { NextRun, Ports, Run } from '../ports/ports.js';
 import { notePayment, noteRefund } from './note-payment.js';
 
@@ -34,10 +35,8 @@ export function reviewDelayedRefunds(draft: Draft, unsentMs: number, note?: stri
 }
 
 /** A refund that is stuck must not hide a dispute, or a refund made by hand. */
-async function readBesideRefund(ports: Ports, run: Run): Promise<void> {
-  const synced = await tryCall(ports, () =>
-    ports.payments.syncPayment({ bookingId: run.booking.id }),
-  );
+async function readBesideRefund(ports: Ports, run: Run, bookingId: string): Promise<void> {
+  const synced = await tryCall(ports, () => ports.payments.syncPayment({ bookingId }));
   const payment = synced instanceof AppError ? undefined : synced.payment;
   if (!payment) return;
   // The payment service calls a refund PENDING before it is sent, too.
@@ -50,18 +49,15 @@ async function readBesideRefund(ports: Ports, run: Run): Promise<void> {
 async function sendRefund(
   ports: Ports,
   run: Run,
-  { key, amount, createdAt }: Refund,
+  { key, amount, createdAt, changeId }: Refund,
 ): Promise<Booking> {
+  const bookingId = changeId ?? run.booking.id;
   try {
-    const { payment } = await ports.payments.refundPayment({
-      bookingId: run.booking.id,
-      key,
-      amount,
-    });
+    const { payment } = await ports.payments.refundPayment({ bookingId, key, amount });
     return await run.change((draft) => notePayment(draft, present(payment)));
   } catch (error) {
     if (!hasCode(error, 'INVALID_STATE', 'VALIDATION_ERROR', 'IDEMPOTENCY_CONFLICT')) {
-      if (isOverdue(ports, run, createdAt)) await readBesideRefund(ports, run);
+      if (isOverdue(ports, run, createdAt)) await readBesideRefund(ports, run, bookingId);
       throw error;
     }
     return run.change((draft) => {
@@ -72,16 +68,24 @@ async function sendRefund(
   }
 }
 
-async function withdrawRefund({ payments }: Ports, run: Run, { key }: Refund): Promise<Booking> {
-  const { payment } = await payments.withdrawRefund({ bookingId: run.booking.id, key });
+async function withdrawRefund(
+  { payments }: Ports,
+  run: Run,
+  { key, changeId }: Refund,
+): Promise<Booking> {
+  const { payment } = await payments.withdrawRefund({ bookingId: changeId ?? run.booking.id, key });
   return run.change((draft) => {
     if (payment?.refunds.some((known) => known.key === key)) notePayment(draft, payment);
     else noteRefund(draft, refundOf(draft, key), 'FAILED');
   });
 }
 
-async function readPayment({ payments, settings }: Ports, run: Run): Promise<Booking> {
-  const { payment } = await payments.syncPayment({ bookingId: run.booking.id });
+async function readPayment(
+  { payments, settings }: Ports,
+  run: Run,
+  { id }: Purchase,
+): Promise<Booking> {
+  const { payment } = await payments.syncPayment({ bookingId: id });
   if (!payment) throw new AppError('NOT_FOUND', 'The payment service has no such payment.');
   return run.change((draft) => {
     notePayment(draft, payment);
@@ -89,10 +93,10 @@ async function readPayment({ payments, settings }: Ports, run: Run): Promise<Boo
   });
 }
 
-function nextCheck(
-  { refunds, order, createdAt, disputes = {} }: Booking,
-  now: number,
-): number | undefined {
+function nextCheck(booking: Booking, purchase: Purchase, now: number): number | undefined {
+  const { order, disputes = {} } = booking;
+  const { createdAt } = purchase;
+  const refunds = refundsOf(booking, purchase);
   if (refunds.some(({ state }) => state === 'DUE')) return now + PACES.refund.minMs;
   const refund = refunds.findLast(
     ({ state, createdAt: at }) =>
@@ -105,26 +109,38 @@ function nextCheck(
   return isWatched ? now + waitMs(PACES.dispute, now - createdAt) : undefined;
 }
 
-/** The job of money that was taken: sends refunds, and notices failed or extra ones and disputes. */
-export async function watchPayment(ports: Ports, run: Run): NextRun {
+async function watchPurchase(ports: Ports, run: Run, purchase: Purchase): NextRun {
   const { clock, settings } = ports;
-  const due = run.booking.refunds.filter(({ state }) => state === 'DUE');
+  const due = refundsOf(run.booking, purchase).filter(({ state }) => state === 'DUE');
   const withdrawn = due.find(({ isWithdrawn }) => isWithdrawn);
   try {
     const booking = await (withdrawn
       ? withdrawRefund(ports, run, withdrawn)
       : due[0]
         ? sendRefund(ports, run, due[0])
-        : readPayment(ports, run));
-    return nextCheck(booking, clock.now());
+        : readPayment(ports, run, purchase));
+    return nextCheck(booking, purchase, clock.now());
   } catch (error) {
     if (!hasCode(error, 'NOT_FOUND')) throw error;
     const booking = await run.change((draft) => {
       const detail = 'The gateway does not know this booking’s payment.';
-      draft.openCase('PAYMENT_MISSING', withNote(detail, error.note ?? error.message));
+      draft.openCase(
+        'PAYMENT_MISSING',
+        withNote(detail, error.note ?? error.message),
+        purchase.id === draft.booking.id ? '' : purchase.id,
+      );
       reviewDelayedRefunds(draft, settings.orderSettleMs, error.note);
     });
     const now = clock.now();
-    return nextCheck(booking, now) && now + missingWaitMs(booking.cases, 'PAYMENT_MISSING', now);
+    return (
+      nextCheck(booking, purchase, now) &&
+      now + missingWaitMs(booking.cases, 'PAYMENT_MISSING', now)
+    );
   }
+}
+
+/** The job of money that was taken: sends refunds, and notices failed or extra ones and disputes. */
+export function watchPayment(ports: Ports, run: Run): NextRun {
+  const paid = purchasesOf(run.booking).filter((each) => each === run.booking || each.charged);
+  return earliestOf(paid.map((purchase) => watchPurchase(ports, run, purchase)));
 }

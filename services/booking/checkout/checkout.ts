@@ -1,12 +1,16 @@
 import { AppError } from '../../runtime/kernel/errors.js';
+import { settleChangePayment } from '../changes/change-payment.js';
 import type { Booking } from '../model/booking.js';
 import { PACES } from '../model/pace.js';
+import { purchasesOf } from '../model/purchase.js';
 import { routeOf } from '../model/schedule.js';
 import { invalidState } from '../model/status.js';
-import type { Ports } from '../ports/ports.js';
+import type { Edit, Ports } from '../ports/ports.js';
 import { changeOwnBooking } from '../trips/change-own-booking.js';
 import { getBooking } from '../trips/read-bookings.js';
-import { applyPayment, settlePayment } from './await-payment.js';
+import { settlePayment } from './await-payment.js';
+import { isUnpaid, judgePayment } from './hold.js';
+import { openCardPage } from './open-card-page.js';
 
 export async function startPayment(
   ports: Ports,
@@ -21,30 +25,25 @@ export async function startPayment(
     draft.schedule('awaitPayment', draft.now + PACES.checkout.minMs);
   });
   if (booking.status !== 'PENDING_PAYMENT') throw invalidState(booking.status, 'be paid for');
-  const route = routeOf(booking.offer.flight.slices);
-  const seller = ports.choices.brand?.name.trim();
-  // If the booking ends before this call lands, its release has barred the checkout.
-  const { checkoutUrl } = await ports.payments.startCheckout({
-    bookingId: id,
-    userId,
-    amount: booking.total,
-    liveFare: !booking.offer.simulated,
-    description: seller ? `${seller}: flight ${route}` : `Flight ${route}`,
-    returnUrl: `${ports.settings.publicUrl}/trips/${id}?returned=1`,
-    expireTime: new Date(booking.paymentDeadline),
-    bookingTraceparent: booking.traceparent,
-  });
+  const what = `flight ${routeOf(booking.offer.flight.slices)}`;
+  const checkoutUrl = await openCardPage(ports, booking, booking, { userId, what });
   return { checkoutUrl, expiresAt: booking.paymentDeadline };
 }
 
+/** Asks about whichever purchase awaits payment: the booking, or a change to it. */
 export async function verifyPayment(ports: Ports, userId: string, id: string): Promise<Booking> {
   const known = await getBooking(ports, userId, id);
-  if (known.status !== 'PENDING_PAYMENT') return known;
-  const { payment } = await ports.payments.syncPayment({ bookingId: id });
-  const booking = await applyPayment(ports, known, payment, (edit) =>
-    changeOwnBooking(ports, userId, id, edit),
-  );
-  if (booking.status === 'PENDING_PAYMENT' && payment?.declineCode) {
+  const unpaid = purchasesOf(known).find(({ status }) => status === 'PENDING_PAYMENT');
+  if (!unpaid) return known;
+  const { payment } = await ports.payments.syncPayment({ bookingId: unpaid.id });
+  const settle: Edit = (draft) =>
+    unpaid === known
+      ? settlePayment(draft, payment)
+      : settleChangePayment(draft, unpaid.id, payment);
+  const booking = judgePayment(unpaid, payment, ports.clock.now())
+    ? await changeOwnBooking(ports, userId, id, settle)
+    : known;
+  if (isUnpaid(booking, unpaid) && payment?.declineCode) {
     throw new AppError('PAYMENT_DECLINED', 'The card was declined. Try another one.');
   }
   return booking;

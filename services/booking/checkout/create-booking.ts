@@ -1,11 +1,21 @@
+import type { ExtraChoice } from '../../../proto/gen/jetway/flight/v1/extras.js';
 import { supplierOf } from '../../common/suppliers.js';
 import { SECOND_MS } from '../../runtime/kernel/clock.js';
 import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
-import { type Money, moneyJson, sameMoney } from '../../runtime/kernel/money.js';
-import { type Booking, type Offer, type Quote, quoteTaken } from '../model/booking.js';
+import { type Money, sameMoney } from '../../runtime/kernel/money.js';
+import { choicesKey, chooseExtras } from '../extras/choose-extras.js';
+import {
+  type Booking,
+  type Offer,
+  priceChanged,
+  type Quote,
+  quoteTaken,
+} from '../model/booking.js';
 import { cleanContact, type Contact } from '../model/contact.js';
+import type { BookingExtra } from '../model/extras.js';
 import { FieldChecks } from '../model/field-checks.js';
 import { isAsGood, repriced } from '../model/from-supplier.js';
+import { cleanIdempotencyKey } from '../model/idempotency-key.js';
 import { assignSlots, latestToday } from '../model/party.js';
 import {
   cleanPassengers,
@@ -13,7 +23,7 @@ import {
   type Passenger,
   secretNumbersOf,
 } from '../model/passengers.js';
-import { quotedBreakdownOf, quotedPriceOf } from '../model/prices.js';
+import { quotedBreakdownOf, quotedPriceOf, withExtras } from '../model/prices.js';
 import { tryCall } from '../ports/calls.js';
 import type { Ports } from '../ports/ports.js';
 import { getQuote } from '../quotes/quotes.js';
@@ -26,25 +36,26 @@ export interface BookingRequest extends Consent {
   quoteId: string;
   total: Money;
   contact: Contact;
-  passengers: Passenger[];
+  passengers: (Passenger & { extras?: ExtraChoice[] })[];
   asGuest?: boolean;
 }
 
-function clean(typed: BookingRequest): BookingRequest {
+/** `choices` are each passenger's extras. */
+type CleanRequest = BookingRequest & { choices: ExtraChoice[][] };
+
+function clean(typed: BookingRequest): CleanRequest {
   const checks = new FieldChecks();
   const request = {
-    idempotencyKey: typed.idempotencyKey.trim().replace(/^"(.*)"$/, '$1'),
+    idempotencyKey: checks.take('Idempotency-Key', cleanIdempotencyKey(typed.idempotencyKey)),
     quoteId: typed.quoteId.trim(),
     total: typed.total,
     contact: cleanContact(typed.contact, checks),
     passengers: cleanPassengers(typed.passengers, checks),
+    choices: typed.passengers.map(({ extras = [] }) => extras),
     asGuest: typed.asGuest,
     acceptTerms: typed.acceptTerms,
     acknowledgeDangerousGoods: typed.acknowledgeDangerousGoods,
   };
-  if (!/^[ -~]{1,255}$/.test(request.idempotencyKey)) {
-    checks.refuse('Idempotency-Key', 'Must be 1 to 255 printable ASCII characters.');
-  }
   checks.throwIfRefused();
   return request;
 }
@@ -53,7 +64,7 @@ function clean(typed: BookingRequest): BookingRequest {
 async function findRepeat(
   ports: Ports,
   userId: string,
-  request: BookingRequest,
+  request: CleanRequest,
 ): Promise<Booking | undefined> {
   const booking = await ports.bookings.findByKey(userId, request.idempotencyKey);
   if (!booking) return undefined;
@@ -61,13 +72,19 @@ async function findRepeat(
     booking.quoteId === request.quoteId &&
     sameMoney(booking.total, request.total) &&
     isSameConsent(booking, request) &&
+    booking.choicesKey === choicesKey(request.choices) &&
     JSON.stringify([booking.contact, await unmaskedParty(ports, booking)]) ===
       JSON.stringify([request.contact, request.passengers]);
   if (isSame) return booking;
   throw new AppError('IDEMPOTENCY_CONFLICT', 'This Idempotency-Key was used for another request.');
 }
 
-async function priceAgain(ports: Ports, quote: Quote, accepted: Money): Promise<Offer> {
+async function priceAgain(
+  ports: Ports,
+  quote: Quote,
+  extras: BookingExtra[] | undefined,
+  accepted: Money,
+): Promise<Offer> {
   const [price, chargeable] = await Promise.all([
     ports.orders.priceOffer({ offerId: quote.offer.id, supplier: supplierOf(quote.offer) }),
     // Only an early warning: the checkout makes the same check, so an outage need not stop a booking.
@@ -78,11 +95,10 @@ async function priceAgain(ports: Ports, quote: Quote, accepted: Money): Promise<
     const message = 'The airline has changed this fare’s flights or terms. Take a new quote.';
     throw new AppError('FLIGHT_UNAVAILABLE', message);
   }
-  if (!sameMoney(quotedPriceOf(offer), accepted)) {
+  const total = withExtras(quotedPriceOf(offer), extras);
+  if (!sameMoney(total, accepted)) {
     await ports.quotes.replaceOffer(quote.id, offer);
-    const details = { previousTotal: moneyJson(accepted), total: moneyJson(quotedPriceOf(offer)) };
-    const message = `The price is now ${details.total.amount} ${details.total.currency}.`;
-    throw new AppError('PRICE_CHANGED', message, { details });
+    throw priceChanged(accepted, total);
   }
   if (hasCode(chargeable, 'VALIDATION_ERROR')) {
     throw invalidField('total', chargeable.fields[0]?.message ?? chargeable.message);
@@ -90,9 +106,9 @@ async function priceAgain(ports: Ports, quote: Quote, accepted: Money): Promise<
   return offer;
 }
 
-async function book(ports: Ports, userId: string, request: BookingRequest): Promise<Booking> {
+async function book(ports: Ports, userId: string, request: CleanRequest): Promise<Booking> {
   const { bookings, clock, newId, settings } = ports;
-  const { idempotencyKey, total, contact, passengers } = request;
+  const { idempotencyKey, total, contact, passengers, choices } = request;
   const quote = await getQuote(ports, userId, request.quoteId);
   if (quote.bookingId) throw quoteTaken();
   if (quote.offer.expiresAt <= clock.now()) {
@@ -100,7 +116,11 @@ async function book(ports: Ports, userId: string, request: BookingRequest): Prom
   }
   checkConsent(ports, request, quote.offer);
   const party = assignSlots(passengers, quote.offer, latestToday(clock.now()));
-  const offer = await priceAgain(ports, quote, total);
+  const slots = { slots: party.map(({ slot }) => slot), slotsOfOffer: quote.offer.places };
+  const extras = choicesKey(choices)
+    ? chooseExtras(choices, await ports.quotes.extras(quote.id), slots)
+    : undefined;
+  const offer = await priceAgain(ports, quote, extras, total);
   const createdAt = clock.now();
   const acceptance = acceptanceOf(ports, request, createdAt);
   const booking: Booking = {
@@ -109,9 +129,11 @@ async function book(ports: Ports, userId: string, request: BookingRequest): Prom
     quoteId: quote.id,
     status: 'PENDING_PAYMENT',
     version: 0,
-    total: quotedPriceOf(offer),
-    breakdown: quotedBreakdownOf(offer),
+    total: withExtras(quotedPriceOf(offer), extras),
+    breakdown: quotedBreakdownOf(offer, extras),
     offer,
+    extras,
+    choicesKey: choicesKey(choices),
     passengers: party.map(({ passenger, slot }) => ({
       ...maskNumbers(passenger),
       type: slot.type,

@@ -13,12 +13,15 @@ import type { NextRun, Ports, SupplierHint } from '../ports/ports.js';
 /** A webhook can overtake the reply that tells us its order's id, so an unmatched one waits a while. */
 const UNMATCHED_WAIT_MS = 10 * MINUTE_MS;
 
-function taskForPayment({ status, charged }: Booking, payment: Payment): Task | undefined {
+function taskForPayment(booking: Booking, payment: Payment): Task | undefined {
+  const { changeId } = payment;
+  const purchase = changeId ? booking.changes?.find(({ id }) => id === changeId) : booking;
+  const { status, charged } = purchase ?? {};
   if (payment.disputed || payment.refunds.length > 0) return charged && 'watchPayment';
-  if (status === 'PENDING_PAYMENT' && payment.state !== PaymentState.OPEN) return 'awaitPayment';
-  return status === 'NEEDS_REVIEW' && payment.state !== PaymentState.AUTHORIZED
-    ? 'ticket'
-    : undefined;
+  if (status === 'PENDING_PAYMENT' && payment.state !== PaymentState.OPEN)
+    return changeId ? 'awaitChangePayment' : 'awaitPayment';
+  if (status !== 'NEEDS_REVIEW' || payment.state === PaymentState.AUTHORIZED) return undefined;
+  return changeId ? 'change' : 'ticket';
 }
 
 export async function takePaymentEvent({ bookings }: Ports, { id, payment }: Event): Promise<void> {

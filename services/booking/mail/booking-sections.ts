@@ -26,17 +26,34 @@ export const factsOf = (facts: Record<string, string | false | undefined>): Mail
 const unlessZero = (money: MailMoney | undefined): string | undefined =>
   money && isAboveZero(money) ? amountText(money) : undefined;
 
-/** Suppliers do not say whose ticket is whose, so the tickets are listed apart. */
-export function travellerSection({ travellers, ticketNumbers }: MailBooking): MailSection {
-  const label = ticketNumbers.length === 1 ? 'Ticket' : 'Tickets';
+const EXTRA_NOTES = {
+  CHOSEN: '',
+  BOOKED: '',
+  UNAVAILABLE: ' (not available, and not charged)',
+  LOST: ' (lost with the change of flights)',
+};
+
+/** A ticket is listed apart when the supplier does not say whose it is. */
+export function travellerSection(booking: MailBooking): MailSection {
+  const { travellers, ticketNumbers, status } = booking;
+  const extras = status === 'CONFIRMED' ? booking.extras : [];
+  const others = ticketNumbers.filter(
+    (one) => !travellers.some((who) => who.ticketNumbers.includes(one)),
+  );
   return {
     title: 'Travellers',
     facts: [
-      ...travellers.map(({ givenName, familyName, type }) => ({
+      ...travellers.map(({ givenName, familyName, type, ticketNumbers: own }, index) => ({
         label: TRAVELLERS[type],
-        value: `${givenName} ${familyName}`,
+        value: [
+          `${givenName} ${familyName}`,
+          ...own.map((number) => `Ticket ${number}`),
+          ...extras
+            .filter(({ traveller }) => traveller === index)
+            .map(({ text, state }) => text + EXTRA_NOTES[state]),
+        ].join('\n'),
       })),
-      ...factsOf({ [label]: ticketNumbers.join('\n') }),
+      ...factsOf({ [others.length === 1 ? 'Ticket' : 'Tickets']: others.join('\n') }),
     ],
   };
 }

@@ -10,13 +10,17 @@ import type {
 import { DAY_MS } from '../../runtime/kernel/clock.js';
 import { moneyJson, sameMoney } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
-import { type Booking, itineraryOf, refundableOf } from '../model/booking.js';
+import { refundDueAt } from '../model/airline-change.js';
+import { agreedSlicesOf, type Booking, isTicketOf, itineraryOf } from '../model/booking.js';
+import { isChangeUnknown } from '../model/change.js';
 import { isUnclaimed } from '../model/guest.js';
 import type { UnsentMail } from '../model/mails.js';
 import { chargedBreakdownOf } from '../model/prices.js';
+import { chargedOf, refundedOf } from '../model/purchase.js';
 import { isOpen } from '../model/review-case.js';
 import { droppedRoutes, routeOf } from '../model/schedule.js';
 import { type FailureReason, isUnsettled } from '../model/status.js';
+import { mailChange, mailExtras } from './change-facts.js';
 
 const FAILURES: Record<FailureReason, string> = {
   PRICE_ROSE: 'The fare rose above the price that you accepted.',
@@ -47,17 +51,16 @@ function fareOf({ offer }: Booking): MailFare {
 }
 
 function chargeOf(booking: Booking): MailCharge | undefined {
-  const { charged } = booking;
+  const charged = chargedOf(booking);
   if (!charged) return undefined;
   const { fare, taxes, extras, serviceFee } = present(chargedBreakdownOf(booking));
-  const minorUnits = charged.minorUnits - refundableOf(booking).minorUnits;
   return {
     total: moneyJson(charged),
     fare: moneyJson(fare),
     taxes: taxes && moneyJson(taxes),
     extras: moneyJson(extras),
     serviceFee: moneyJson(serviceFee),
-    refunded: moneyJson({ minorUnits, currency: charged.currency }),
+    refunded: moneyJson(present(refundedOf(booking))),
   };
 }
 
@@ -83,7 +86,7 @@ function isWithAgent({ status, charged, cases }: Booking): boolean {
 }
 
 function mailBooking(booking: Booking, now: number): MailBooking {
-  const { id, status, offer, failure } = booking;
+  const { id, status, offer, failure, declinedAt } = booking;
   const order = booking.confirmedAt === undefined ? undefined : booking.order;
   const itinerary = itineraryOf(booking);
   return {
@@ -92,12 +95,20 @@ function mailBooking(booking: Booking, now: number): MailBooking {
     reference: order?.reference,
     route: routeOf(itinerary),
     itinerary,
-    droppedRoutes: droppedRoutes(offer.flight.slices, itinerary),
-    travellers: booking.passengers.map(({ givenName, familyName, type }) => ({
+    droppedRoutes: droppedRoutes(agreedSlicesOf(booking), itinerary),
+    travellers: booking.passengers.map(({ givenName, familyName, type }, index) => ({
       givenName,
       familyName,
       type,
+      ticketNumbers: order?.ticketNumbers.filter((one) => isTicketOf(booking, one, index)) ?? [],
     })),
+    extras: mailExtras(booking),
+    isLoyaltyRefused: booking.isLoyaltyRefused ?? false,
+    isChangeUnknown: isChangeUnknown(booking),
+    refundDueOn:
+      declinedAt === undefined
+        ? undefined
+        : new Date(refundDueAt(declinedAt)).toISOString().slice(0, 10),
     ticketNumbers: order?.ticketNumbers ?? [],
     fare: fareOf(booking),
     charge: chargeOf(booking),
@@ -109,16 +120,23 @@ function mailBooking(booking: Booking, now: number): MailBooking {
   };
 }
 
-function isOutdated({ status, order, refunds, cases }: Booking, mail: UnsentMail): boolean {
+function isOutdated(booking: Booking, mail: UnsentMail): boolean {
+  const { status, order, refunds, cases, changes } = booking;
+  const change = changes?.find(({ id }) => id === mail.changeId);
   switch (mail.kind) {
     case 'confirmed':
     case 'notCancelled':
     case 'rescheduled':
+    case 'changed':
       return status !== 'CONFIRMED';
+    case 'changeToPay':
+      return change?.status !== 'PENDING_PAYMENT';
+    case 'changeFailed':
+      return status !== 'CONFIRMED' || change?.made !== undefined;
     case 'disrupted':
       return status !== 'CONFIRMED' || order?.disruptions?.length === 0;
     case 'inReview':
-      return !isUnsettled(status) && status !== 'CANCELLING';
+      return !isUnsettled(status) && status !== 'CANCELLING' && !isChangeUnknown(booking);
     case 'refunded': {
       const same = refunds.filter(({ amount }) => mail.amount && sameMoney(amount, mail.amount));
       return same.length > 0 && same.every(({ state }) => state === 'FAILED');
@@ -134,8 +152,10 @@ function isOutdated({ status, order, refunds, cases }: Booking, mail: UnsentMail
 export function mailFacts(booking: Booking, mail: UnsentMail, now: number): BookingMailFacts {
   // A mail that the first release queued has no `before`.
   const before = mail.before ?? booking.offer.flight.slices;
+  const change = booking.changes?.find(({ id }) => id === mail.changeId);
   return {
     booking: mailBooking(booking, now),
+    change: change && mailChange(change),
     amount: mail.amount && moneyJson(mail.amount),
     before: mail.kind === 'rescheduled' ? before : undefined,
     isOutdated: isOutdated(booking, mail),

@@ -1,4 +1,5 @@
 import { HOUR_MS } from '../../runtime/kernel/clock.js';
+import { isChangeUnknown } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import type { NextRun, Ports, Run } from '../ports/ports.js';
 
@@ -14,7 +15,9 @@ export async function tellOfReview(_ports: Ports, run: Run): NextRun {
   await run.change((draft) => {
     const { status, cases, sentMails = [], unsentMails = [] } = draft.booking;
     const cause = cases.findLast(({ resolvedAt }) => resolvedAt === undefined);
-    if (!cause || (status !== 'NEEDS_REVIEW' && status !== 'CANCELLING')) return;
+    const isWaiting =
+      status === 'NEEDS_REVIEW' || status === 'CANCELLING' || isChangeUnknown(draft.booking);
+    if (!cause || !isWaiting) return;
     // Named after its case, so that a job which runs twice sends one.
     const id = `Mail-${cause.id}`;
     if ([...sentMails, ...unsentMails].some((mail) => mail.id === id)) return;

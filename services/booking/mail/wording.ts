@@ -1,4 +1,4 @@
-import type { MailBooking, MailCancellation } from '../../common/mail/booking-data.js';
+import type { MailBooking, MailCancellation, MailChange } from '../../common/mail/booking-data.js';
 import type { MailSection } from '../../common/mail/description.js';
 import type { BookingMailData, BookingMailName } from '../../common/mail/templates.js';
 import { isGreatlyChanged } from '../model/schedule.js';
@@ -24,9 +24,12 @@ interface Wording {
 
 const BANK_DELAY = 'Your bank can take up to 10 working days to show a refund.';
 
+const NOT_CHARGED =
+  'You have not been charged. We release any hold on your card, and your bank may take a few days to show that.';
+
 function chargeSentence({ charge, isWithAgent }: MailBooking): string {
   if (!charge) {
-    return 'You have not been charged. We release any hold on your card, and your bank may take a few days to show that.';
+    return NOT_CHARGED;
   }
   if (charge.refunded.amount === charge.total.amount) {
     return `We have sent back the ${amountText(charge.total)} that your card was charged.`;
@@ -78,6 +81,21 @@ const checkInSentence = (booking: MailBooking): string | false =>
   isLive(booking) &&
   'Check in with the airline that operates your first flight, using the airline reference.';
 
+const ownChangeSections = ({ change }: BookingMailData): MailSection[] =>
+  change ? changeSections([change.before], [change.after]) : [];
+
+function changeMoneySentence({ due, isCharged, isUnpaid, refund }: MailChange): string {
+  if (refund?.refundTo === 'CARD')
+    return `${amountText(refund.amount)} goes back to your card. ${BANK_DELAY}`;
+  if (refund?.refundTo === 'AIRLINE_CREDIT')
+    return `The airline gives you ${amountText(refund.amount)} in credit.`;
+  if (refund) return 'An agent will settle what you get back.';
+  if (!isAboveZero(due)) return 'There was nothing to pay.';
+  if (isUnpaid)
+    return `We could not take the ${amountText(due)} from your card, so we may contact you about it.`;
+  return `Your card ${isCharged ? 'was' : 'will be'} charged ${amountText(due)} for the change.`;
+}
+
 const refundOf = ({ amount }: BookingMailData): string =>
   amount ? `refund of ${amountText(amount)}` : 'refund';
 
@@ -86,6 +104,10 @@ export const WORDING: Record<BookingMailName, Wording> = {
     headline: 'Booking confirmed',
     paragraphs: ({ booking }) => [
       booking.charge && `Your card was charged ${amountText(booking.charge.total)}.`,
+      booking.extras.some(({ state }) => state === 'UNAVAILABLE') &&
+        'A seat or a bag that you chose was no longer available, and you were not charged for it. It is marked below, and the airline may have another.',
+      booking.isLoyaltyRefused &&
+        'The airline refused a frequent-flyer number, so we booked without any. Give the numbers to the airline when you check in.',
       checkInSentence(booking),
     ],
     sections: (data) => [...travelSections(data), ...priceSections(data.booking)],
@@ -115,10 +137,13 @@ export const WORDING: Record<BookingMailName, Wording> = {
   },
   notCancelled: {
     headline: 'Cancellation refused',
-    paragraphs: ({ isOutdated }) => [
+    paragraphs: ({ booking, isOutdated }) => [
       isOutdated
         ? 'The airline did not accept an earlier request to cancel.'
         : 'The airline did not accept the cancellation, so your booking stands.',
+      !isOutdated &&
+        booking.refundDueOn &&
+        `You declined a large change, so an agent will see to your refund by ${booking.refundDueOn}.`,
     ],
     sections: travelSections,
   },
@@ -130,7 +155,9 @@ export const WORDING: Record<BookingMailName, Wording> = {
         : 'The airline changed your flights, and has since changed them back.',
       !isOutdated &&
         isGreatlyChanged(before, booking.itinerary) &&
-        'This is a large change. If it does not suit you, you may be owed a full refund. Open your trip to see the terms before you cancel.',
+        'This is a large change. If it does not suit you, you may be owed a full refund.',
+      !isOutdated &&
+        'Open your trip to accept the change, to look for another flight, or to ask for a refund.',
     ],
     sections: (data) => [
       ...changeSections(data.before ?? [], data.booking.itinerary),
@@ -147,6 +174,40 @@ export const WORDING: Record<BookingMailName, Wording> = {
           } Below are the last flights that we know of: ask the airline before you travel.`,
     ],
     sections: travelSections,
+  },
+  changeToPay: {
+    headline: 'Pay for your change',
+    paragraphs: ({ change, isOutdated }) =>
+      isOutdated || !change
+        ? ['An agent prepared a change to your flights. It no longer waits for payment.']
+        : [
+            `An agent has prepared the change below. To make it, open your trip and pay ${amountText(change.due)} by ${change.payBy} UTC.`,
+            'Your present flights stand until you pay. Seats and bags that you bought for the old flights do not move to the new ones.',
+          ],
+    sections: ownChangeSections,
+  },
+  changed: {
+    headline: 'Flights changed',
+    paragraphs: ({ booking, change }) => [
+      'Your flights have been changed, as you asked.',
+      change && changeMoneySentence(change),
+      checkInSentence(booking),
+    ],
+    sections: (data) => [
+      ...ownChangeSections(data),
+      ...travelSections(data),
+      ...priceSections(data.booking),
+    ],
+  },
+  changeFailed: {
+    headline: 'Change failed',
+    paragraphs: ({ change, isOutdated }) => [
+      `We could not change your flights. ${change?.failure ?? 'Your payment came too late.'}`,
+      !isOutdated && 'Your present flights, which are below, still stand.',
+      isOutdated && 'Your booking has changed since. Open your trip to see it as it is now.',
+      isAboveZero(change?.due) &&
+        (change?.isCharged ? 'An agent will look at what your card was charged.' : NOT_CHARGED),
+    ],
   },
   refunded: {
     headline: 'Refund sent',
@@ -174,6 +235,11 @@ export const WORDING: Record<BookingMailName, Wording> = {
       if (isOutdated) {
         return [
           `We had to check your booking, and that check has ended.${isLive(booking) ? ' Your booking is confirmed.' : ''}`,
+        ];
+      }
+      if (booking.isChangeUnknown) {
+        return [
+          'The airline has not yet confirmed your change of flights, and an agent is checking it. We will write when we know the result. Until then, ask the airline before you travel.',
         ];
       }
       return booking.status === 'CANCELLING'

@@ -1,15 +1,19 @@
 import type { Flight, Slice } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
-import type { Cost, FeeRule, Price } from '../../common/pricing.js';
+import type { Cost, FeeRule } from '../../common/pricing.js';
 import { supplierOf } from '../../common/suppliers.js';
 import { HOUR_MS } from '../../runtime/kernel/clock.js';
 import { AppError } from '../../runtime/kernel/errors.js';
-import type { Money } from '../../runtime/kernel/money.js';
+import { type Money, moneyJson, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
 import type { Breakdown } from './breakdown.js';
+import type { Change } from './change.js';
 import type { Contact } from './contact.js';
+import type { BookingExtra } from './extras.js';
+import type { LookUps } from './look-ups.js';
 import type { SentMail, UnsentMail } from './mails.js';
 import type { PassengerSlot } from './party.js';
 import type { Passenger } from './passengers.js';
+import { chargedOf, type Purchase, purchasesOf, type Refund } from './purchase.js';
 import type { Fault, RefundTerms, SupplierRefund } from './refund-terms.js';
 import type { ReviewCase } from './review-case.js';
 import type { FailureReason, Status } from './status.js';
@@ -31,6 +35,7 @@ export interface Offer {
   expiresAt: number;
   renewalToken: string;
   simulated: boolean;
+  loyaltyAirlines?: string[];
 }
 
 export interface Quote {
@@ -42,19 +47,14 @@ export interface Quote {
 }
 
 /** Committed before the supplier is called, and removed only when no order can come of it. */
-export interface Attempt {
-  /** Stored data fixes the name. */
+export interface Attempt extends LookUps {
+  /** Of the fare and the extras. Stored data fixes the name. */
   price: Cost;
   startedAt: number;
   /** A signed webhook has said that it failed. */
   isReportedFailed?: boolean;
   /** What the supplier's answer said, although it left the outcome open. */
   answer?: 'accepted' | 'duplicate';
-  /** What the supplier last said of the order or of a look-up, for an agent. */
-  note?: string;
-  /** Look-ups have been empty since then, not counting the time in which they failed. */
-  emptySince?: number;
-  lookUpsFailingSince?: number;
   /** None is on record, but a restore may have lost one. Its order could be of any offer. */
   isPresumed?: boolean;
 }
@@ -62,11 +62,13 @@ export interface Attempt {
 export interface Order {
   id: string;
   reference: string;
-  /** What the supplier charged. */
+  /** What the supplier charged when it was made. Each change has its own cost. */
   total: Cost;
   /** The cash that it gave back on cancelling; null for none. Read it with `repaidOf`. */
   repaid?: Money | null;
   ticketNumbers: string[];
+  /** By ticket number: the supplier's ids of its travellers, where it says. */
+  ticketHolders?: Record<string, string[]>;
   /** The present schedule. */
   slices: Slice[];
   isCancelled: boolean;
@@ -74,6 +76,11 @@ export interface Order {
   checkedAt: number;
   /** What is wrong with it now: the airline's open changes by id, or dropped flights. */
   disruptions?: string[];
+  /** The airline's latest change that is no longer open. */
+  answeredChangeId?: string;
+  /** Whether the supplier can change it, and accept its newest open change. Absent if unknown. */
+  isChangeable?: boolean;
+  isChangeAcceptable?: boolean;
   /** An agent refunded it while the supplier did not know it, so it may turn out to be live. */
   isAssumedGone?: boolean;
 }
@@ -102,18 +109,6 @@ export interface Cancellation {
   creditCodes?: string[];
 }
 
-export interface Refund {
-  key: string;
-  amount: Money;
-  /** DUE until the payment service has it. */
-  state: 'DUE' | 'PENDING' | 'SUCCEEDED' | 'FAILED';
-  createdAt: number;
-  /** An agent has settled it another way, so it must not be sent. */
-  isWithdrawn?: boolean;
-  /** An agent chose to give it, so it is no part of a cancellation. */
-  isDiscretionary?: boolean;
-}
-
 export interface FailureDetail {
   message: string;
   /** As the REST API names it. */
@@ -127,14 +122,11 @@ export interface Guest {
   visitorIds: string[];
 }
 
-export interface Booking {
-  id: string;
+/** It is its own first purchase. */
+export interface Booking extends Purchase {
   userId: string;
   quoteId: string;
-  status: Status;
   version: number;
-  /** What the traveller accepted. */
-  total: Price;
   /** Of `total`. The first release stored none. */
   breakdown?: Breakdown;
   offer: Offer;
@@ -143,19 +135,29 @@ export interface Booking {
   contact: Contact;
   /** What the traveller agreed to before paying. Absent if the client did not ask them. */
   acceptance?: { at: number; terms: boolean; termsUrl?: string; dangerousGoods: boolean };
-  createdAt: number;
-  paymentDeadline: number;
-  /** Committed before a checkout is asked for, so without it there is nothing to release. */
-  checkoutOpenedAt?: number;
-  hold?: { seenAt: number; expiresAt: number };
-  /** The payment service has said that no more money can be held or taken. */
-  isPaymentClosed?: boolean;
+  /** The supplier's id for each passenger, in the offer that was ordered. */
+  slotIds?: string[];
+  extras?: BookingExtra[];
+  /** The extras as the request named them, by which a repeat is known. */
+  choicesKey?: string;
+  /** How often the supplier has refused an order because of them, and for which offer last. */
+  extrasRefusals?: number;
+  refusedOfferId?: string;
+  /** The supplier refused a frequent-flyer number, so none is sent. */
+  isLoyaltyRefused?: boolean;
   attempt?: Attempt;
   staleAttempts: number;
   /** The supplier refused an order of this offer as expired, whatever a read of it says. */
   expiredOfferId?: string;
   order?: Order;
-  charged?: Price;
+  /** Its later purchases, oldest first. */
+  changes?: Change[];
+  /** Read it with `agreedSlicesOf`. */
+  agreedSlices?: Slice[];
+  /** The airline's latest change that the traveller accepted. */
+  acceptedChangeId?: string;
+  /** When the traveller declined a great change. A full refund is due from then on. */
+  declinedAt?: number;
   confirmedAt?: number;
   failure?: { reason: FailureReason; at: number; detail?: FailureDetail };
   /** An agent has accepted the cost of cancelling an order that will never be paid for. */
@@ -164,11 +166,7 @@ export interface Booking {
   cancellationQuote?: CancellationQuote;
   cancellation?: Cancellation;
   refunds: Refund[];
-  /** Minor units that went back with no refund of ours: by hand, or in a lost dispute. */
-  returnedOtherwise?: number;
-  /** The part of that which was lost in disputes. */
-  chargedBack?: number;
-  /** By the gateway's id. */
+  /** Of all its payments, by the gateway's id. */
   disputes?: Record<string, 'OPEN' | 'WON' | 'LOST'>;
   cases: ReviewCase[];
   /** Oldest first, which is the order in which they are sent. */
@@ -217,12 +215,12 @@ export interface HistoryEntry {
 }
 
 export function progressOf(booking: Booking): Progress {
-  const { status, version, charged, failure, cancellation } = booking;
+  const { status, version, failure, cancellation } = booking;
   const order = booking.confirmedAt === undefined ? undefined : booking.order;
   return {
     status,
     version,
-    charged,
+    charged: chargedOf(booking),
     reference: order?.reference,
     ticketNumbers: order?.ticketNumbers ?? [],
     failureReason: failure?.reason,
@@ -239,20 +237,21 @@ export function orderOf({ order, offer }: Booking): { orderId: string; supplier:
 export const itineraryOf = ({ order, offer }: Booking): Slice[] =>
   order?.slices ?? offer.flight.slices;
 
-/** What was taken and is not already on its way back. */
-export function refundableOf(booking: Booking): Money {
-  const { charged, refunds, total, returnedOtherwise = 0 } = booking;
-  const live = refunds.filter(({ state }) => state !== 'FAILED');
-  const returned = live.reduce((sum, { amount }) => sum + amount.minorUnits, returnedOtherwise);
-  return {
-    currency: total.currency,
-    minorUnits: Math.max(0, (charged?.minorUnits ?? 0) - returned),
-  };
+/** The flights that the traveller last agreed to: as bought, changed, or accepted from the airline. */
+export const agreedSlicesOf = ({ agreedSlices, offer }: Booking): Slice[] =>
+  agreedSlices ?? offer.flight.slices;
+
+/** False when the supplier has not said whose a ticket is, unless only one person travels. */
+export function isTicketOf(booking: Booking, ticket: string, passenger: number): boolean {
+  const { passengers, order, slotIds } = booking;
+  const holders = order?.ticketHolders?.[ticket] ?? [];
+  return passengers.length === 1 || holders.some((holder) => holder === slotIds?.[passenger]);
 }
 
-/** When the hold expires, if the booking is waiting on a person with one. */
-export function holdAtRiskUntil({ status, hold, isPaymentClosed }: Booking): number | undefined {
-  return status === 'NEEDS_REVIEW' && !isPaymentClosed ? hold?.expiresAt : undefined;
+/** When the hold expires, if a purchase is waiting on a person with one. */
+export function holdAtRiskUntil(booking: Booking): number | undefined {
+  const waiting = purchasesOf(booking).find(({ status }) => status === 'NEEDS_REVIEW');
+  return waiting?.isPaymentClosed ? undefined : waiting?.hold?.expiresAt;
 }
 
 /** How long an Idempotency-Key names its booking. */
@@ -260,6 +259,11 @@ export const KEY_LIFETIME_MS = 24 * HOUR_MS;
 
 export function quoteTaken(): AppError {
   return new AppError('INVALID_STATE', 'This quote has been booked already.');
+}
+
+export function priceChanged(accepted: Money, now: Money): AppError {
+  const details = { previousTotal: moneyJson(accepted), total: moneyJson(now) };
+  return new AppError('PRICE_CHANGED', `The price is now ${moneyText(now)}.`, { details });
 }
 
 export const noSuchBooking = (): AppError => new AppError('NOT_FOUND', 'There is no such booking.');

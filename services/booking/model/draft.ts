@@ -4,6 +4,7 @@ import type { Money } from '../../runtime/kernel/money.js';
 import { lowerCase } from '../../runtime/kernel/tidy.js';
 import { type Booking, type FailureDetail, type HistoryEntry, progressOf } from './booking.js';
 import type { MailFacts, MailKind } from './mails.js';
+import { spreadRefund } from './purchase.js';
 import { exactCauseOf, isOpen, type ReviewCase, type ReviewCause } from './review-case.js';
 import { checkMove, type FailureReason, type Status } from './status.js';
 
@@ -12,7 +13,11 @@ export type Task =
   | 'awaitPayment'
   | 'ticket'
   | 'release'
+  | 'awaitChangePayment'
+  | 'change'
+  | 'releaseChange'
   | 'cancel'
+  | 'cancelDeclined'
   | 'watchPayment'
   | 'watchOrder'
   | 'warnOfLapse'
@@ -89,8 +94,11 @@ export class Draft {
     this.tasks.push({ task, runAt });
   }
 
+  /** It becomes one refund for each payment that it comes out of. */
   refund(key: string, amount: Money, isDiscretionary?: boolean): void {
-    this.booking.refunds.push({ key, amount, state: 'DUE', createdAt: this.now, isDiscretionary });
+    for (const part of spreadRefund(this.booking, key, amount)) {
+      this.booking.refunds.push({ ...part, state: 'DUE', createdAt: this.now, isDiscretionary });
+    }
     // Its terms counted on this money.
     this.booking.cancellationQuote = undefined;
     this.schedule('watchPayment');

@@ -1,8 +1,10 @@
+import type { ChangeCost as ChangeCostMessage } from '../../../proto/gen/jetway/flight/v1/change.js';
 import type { Fare } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
-import type { FeeRule } from '../../common/pricing.js';
+import { asCost, type FeeRule } from '../../common/pricing.js';
 import { present } from '../../runtime/kernel/required.js';
-import type { Offer } from './booking.js';
+import type { Booking, Offer } from './booking.js';
+import type { ChangeCost } from './change.js';
 import { filledIn, termsAreNoWorse } from './fare-terms.js';
 import type { PassengerSlot } from './party.js';
 import type { SupplierRefund } from './refund-terms.js';
@@ -67,5 +69,14 @@ export function toSupplierRefund(cancellation: rpc.Cancellation | undefined): Su
   return {
     amount: cancellation?.refund,
     form: cancellation && REFUND_FORMS[cancellation.refundForm],
+  };
+}
+
+export function toChangeCost(cost: ChangeCostMessage | undefined, { total }: Booking): ChangeCost {
+  const { minorUnits, currency } = present(cost?.total);
+  return {
+    // Nothing is nothing in any currency.
+    total: asCost({ minorUnits, currency: minorUnits === 0 ? total.currency : currency }),
+    refundForm: cost && minorUnits < 0 ? REFUND_FORMS[cost.refundForm] : undefined,
   };
 }

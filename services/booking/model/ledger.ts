@@ -1,5 +1,7 @@
 import type { Money } from '../../runtime/kernel/money.js';
 import type { Booking, Order } from './booking.js';
+import { refundFor } from './change.js';
+import { purchasesOf } from './purchase.js';
 import { exactCauseOf } from './review-case.js';
 
 export type EntryKind = 'CHARGE' | 'REFUND' | 'CHARGEBACK' | 'COST' | 'SUPPLIER_REFUND';
@@ -7,7 +9,7 @@ export type EntryKind = 'CHARGE' | 'REFUND' | 'CHARGEBACK' | 'COST' | 'SUPPLIER_
 /** One movement of money. It is never changed: a negative amount reverses an earlier entry. */
 export interface LedgerEntry {
   kind: EntryKind;
-  /** Tells apart the movements of one kind, such as each refund. */
+  /** Tells apart the movements of one kind, such as each refund or change. */
   source: string;
   amount: Money;
   at: number;
@@ -30,16 +32,31 @@ function repaidOf(
 
 /** All that has moved so far, each with the best time that the booking knows for it. */
 function movementsOf(booking: Booking, now: number): LedgerEntry[] {
-  const { order, charged, total, returnedOtherwise = 0, chargedBack = 0 } = booking;
+  const { order, charged, total, changes = [] } = booking;
   const of = (minorUnits: number): Money => ({ minorUnits, currency: total.currency });
   const movement = (kind: EntryKind, amount: Money | undefined, at = now, source = '') =>
     amount ? [{ kind, source, amount, at }] : [];
   const endedAt = booking.cancellation?.requestedAt ?? booking.failure?.at;
   const noticedAt = (cause: string): number | undefined =>
     booking.cases.findLast((known) => exactCauseOf(known) === cause)?.openedAt;
+  const inAll = (field: 'returnedOtherwise' | 'chargedBack'): number =>
+    purchasesOf(booking).reduce((sum, purchase) => sum + (purchase[field] ?? 0), 0);
   return [
     ...movement('COST', order?.total, order?.foundAt),
     ...movement('CHARGE', charged, booking.confirmedAt ?? endedAt),
+    ...changes.flatMap(({ id, made, charged: taken }) => {
+      const back = made && refundFor(made.cost);
+      return [
+        ...movement('COST', back ? undefined : made?.cost.total, made?.at, id),
+        ...movement(
+          'SUPPLIER_REFUND',
+          back?.refundTo === 'CARD' ? back.amount : undefined,
+          made?.at,
+          id,
+        ),
+        ...movement('CHARGE', taken, made?.at, id),
+      ];
+    }),
     ...movement('SUPPLIER_REFUND', order && repaidOf(booking, order), endedAt),
     // A refund has left the seller's balance once the gateway has it.
     ...booking.refunds.flatMap(({ key, amount, state, createdAt }) =>
@@ -47,11 +64,11 @@ function movementsOf(booking: Booking, now: number): LedgerEntry[] {
     ),
     ...movement(
       'REFUND',
-      of(returnedOtherwise - chargedBack),
+      of(inAll('returnedOtherwise') - inAll('chargedBack')),
       noticedAt('EXTRA_REFUND'),
       AT_GATEWAY,
     ),
-    ...movement('CHARGEBACK', of(chargedBack), noticedAt('DISPUTE_LOST')),
+    ...movement('CHARGEBACK', of(inAll('chargedBack')), noticedAt('DISPUTE_LOST')),
   ];
 }
 

@@ -9,6 +9,9 @@ export type MailKind =
   | 'notCancelled'
   | 'rescheduled'
   | 'disrupted'
+  | 'changeToPay'
+  | 'changed'
+  | 'changeFailed'
   | 'refunded'
   | 'refundFailed'
   | 'inReview'
@@ -20,6 +23,8 @@ export interface MailFacts {
   amount?: Money;
   /** The flights before the airline's change. */
   before?: Slice[];
+  /** The traveller's own change. */
+  changeId?: string;
 }
 
 export interface UnsentMail extends MailFacts {

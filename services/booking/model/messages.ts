@@ -4,14 +4,17 @@ import { PassengerType } from '../../../proto/gen/jetway/flight/v1/order.js';
 import type { Price } from '../../common/pricing.js';
 import { present } from '../../runtime/kernel/required.js';
 import {
+  agreedSlicesOf,
   type Booking,
   type CancellationQuote,
+  isTicketOf,
   itineraryOf,
   type Offer,
   progressOf,
   type Quote,
-  refundableOf,
 } from './booking.js';
+import { airlineChangeMessage, changeMessage, extraMessage } from './change-messages.js';
+import { whyUnchangeable } from './changeable.js';
 import { secureFlightOf } from './from-supplier.js';
 import {
   acceptedBreakdownOf,
@@ -21,6 +24,7 @@ import {
   quotedBreakdownOf,
   quotedPriceOf,
 } from './prices.js';
+import { refundedOf } from './purchase.js';
 import type { RefundTerms } from './refund-terms.js';
 import { changedSlices } from './schedule.js';
 
@@ -39,6 +43,7 @@ export function quoteMessage({ id, offer, searchedTotal, bookingId }: Quote): rp
     places: offer.places.map(({ type, age }) => ({ type: PassengerType[type], age })),
     passportRequired: offer.passportRequired,
     secureFlight: secureFlightOf(offer),
+    loyaltyAirlines: offer.loyaltyAirlines ?? [],
     expireTime: new Date(offer.expiresAt),
     simulated: offer.simulated,
     bookingId,
@@ -57,6 +62,16 @@ export function cancellationQuoteMessage({
   return { id, ...termsMessage(terms), expireTime: new Date(expiresAt) };
 }
 
+function passengerMessages(booking: Booking, tickets: string[]): rpc.Passenger[] {
+  return booking.passengers.map(({ loyaltyAccounts = [], ...passenger }, index) => ({
+    ...passenger,
+    type: PassengerType[passenger.type],
+    loyaltyAccounts,
+    extras: [],
+    ticketNumbers: tickets.filter((ticket) => isTicketOf(booking, ticket, index)),
+  }));
+}
+
 /** The booking as it stands, or as it stood at an earlier `progress`. */
 export function bookingMessage(booking: Booking, progress = progressOf(booking)): rpc.Booking {
   const { status, version, charged, reference, ticketNumbers, failureReason, cancellation } =
@@ -72,13 +87,15 @@ export function bookingMessage(booking: Booking, progress = progressOf(booking))
     total: booking.total,
     breakdown: acceptedBreakdownOf(booking),
     chargedBreakdown: charged && chargedBreakdownOf(booking),
-    refunded: charged && {
-      ...charged,
-      minorUnits: charged.minorUnits - refundableOf(booking).minorUnits,
-    },
+    refunded: charged && refundedOf(booking),
     flight: flightAt(booking.offer, priceWithin(booking, costOf(booking.offer))),
     itinerary: itineraryOf(booking),
-    passengers: booking.passengers.map((one) => ({ ...one, type: PassengerType[one.type] })),
+    passengers: passengerMessages(booking, ticketNumbers),
+    loyaltyRefused: booking.isLoyaltyRefused,
+    extras: booking.extras?.map(extraMessage) ?? [],
+    changes: booking.changes?.map(changeMessage) ?? [],
+    changeable: status === 'CONFIRMED' && !whyUnchangeable(booking),
+    airlineChange: airlineChangeMessage(booking),
     contact: booking.contact,
     acceptance: acceptance && { ...acceptance, acceptTime: new Date(acceptance.at) },
     createTime: new Date(booking.createdAt),
@@ -96,8 +113,9 @@ export function bookingMessage(booking: Booking, progress = progressOf(booking))
   };
 }
 
-export function flightStatusMessage({ offer, order, confirmedAt }: Booking): rpc.FlightStatus {
-  const booked = offer.flight.slices;
+export function flightStatusMessage(booking: Booking): rpc.FlightStatus {
+  const { order, confirmedAt } = booking;
+  const booked = agreedSlicesOf(booking);
   if (!order || confirmedAt === undefined) {
     return { state: rpc.ScheduleState.NOT_TICKETED, slices: booked, changes: [] };
   }

@@ -2,6 +2,7 @@ import { present } from '../../runtime/kernel/required.js';
 import { tidy, tidyCode } from '../../runtime/kernel/tidy.js';
 import { cleanCountry } from './country.js';
 import type { Cleaned, FieldChecks } from './field-checks.js';
+import { cleanLoyaltyAccounts, type LoyaltyAccount } from './loyalty.js';
 import { cleanFullName } from './name.js';
 
 export interface Passport {
@@ -16,6 +17,7 @@ export interface Passenger {
   givenName: string;
   familyName: string;
   bornOn: string;
+  loyaltyAccounts?: LoyaltyAccount[];
   passport?: Passport;
   /** Both are for US flights. */
   redressNumber?: string;
@@ -31,7 +33,7 @@ function cleanChoice(typed: string, choices: string[]): Cleaned {
   return choices.includes(choice) ? choice : { problem: `Must be one of ${choices.join(', ')}.` };
 }
 
-function cleanDate(typed: string): Cleaned {
+export function cleanDate(typed: string): Cleaned {
   const date = tidyCode(typed);
   const time = /^(19|2\d)\d\d-\d\d-\d\d$/.test(date) ? Date.parse(date) : NaN;
   // JavaScript reads 30 February as a day in March.
@@ -80,6 +82,11 @@ export function cleanPassengers(party: Passenger[], checks: FieldChecks): Passen
       gender: checks.take(`${path}.gender`, cleanChoice(typed.gender, GENDERS)),
       ...cleanFullName(typed, path, checks),
       bornOn: checks.take(`${path}.bornOn`, cleanDate(typed.bornOn)),
+      loyaltyAccounts: cleanLoyaltyAccounts(
+        typed.loyaltyAccounts,
+        `${path}.loyaltyAccounts`,
+        checks,
+      ),
       passport: typed.passport && cleanPassport(typed.passport, `${path}.passport`, checks),
       redressNumber: cleanUsNumber(typed.redressNumber, 13, `${path}.redressNumber`, checks),
       knownTravellerNumber: cleanUsNumber(

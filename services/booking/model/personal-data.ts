@@ -1,5 +1,7 @@
 import { type Booking, itineraryOf } from './booking.js';
+import { unpaidChangeOf, unsettledChangeOf } from './change.js';
 import { secretNumbersOf } from './passengers.js';
+import { purchasesOf } from './purchase.js';
 import { isOpen } from './review-case.js';
 import { lastArrival } from './schedule.js';
 import { MOVES } from './status.js';
@@ -8,12 +10,12 @@ import { MOVES } from './status.js';
 export const NOBODY = 'erased';
 
 function isRefundOpen(booking: Booking): boolean {
-  const { refunds, cancellation, hold, charged, isPaymentClosed } = booking;
+  const { refunds, cancellation } = booking;
   return (
     refunds.some(({ state }) => state === 'DUE' || state === 'PENDING') ||
     cancellation?.state === 'REFUND_PENDING' ||
     cancellation?.state === 'IN_REVIEW' ||
-    (hold !== undefined && !charged && !isPaymentClosed)
+    purchasesOf(booking).some((each) => each.hold && !each.charged && !each.isPaymentClosed)
   );
 }
 
@@ -25,7 +27,7 @@ export function openMatterOf(
   const { status, cases, disputes = {} } = booking;
   const hasEnded =
     status === 'CONFIRMED' ? lastArrival(itineraryOf(booking)) <= now : MOVES[status].length === 0;
-  if (!hasEnded) return 'trip';
+  if (!hasEnded || unpaidChangeOf(booking) || unsettledChangeOf(booking)) return 'trip';
   if (isRefundOpen(booking)) return 'refund';
   return cases.some(isOpen) || Object.values(disputes).includes('OPEN') ? 'case' : undefined;
 }
@@ -54,8 +56,10 @@ export function removePeople(booking: Booking): void {
   booking.passengers = [];
   booking.contact = { email: '', phone: '' };
   booking.recentActions = undefined;
-  if (order) order.ticketNumbers = [];
-  if (attempt) attempt.note = undefined;
+  if (order) Object.assign(order, { ticketNumbers: [], ticketHolders: undefined });
+  for (const each of [attempt, ...(booking.changes ?? []).map((change) => change.attempt)]) {
+    if (each) each.note = undefined;
+  }
   if (failure) failure.detail = undefined;
   if (cancellation) cancellation.creditCodes = undefined;
   if (cancellation?.unanswered) cancellation.unanswered = {};

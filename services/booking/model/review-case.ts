@@ -4,7 +4,7 @@ export type ReviewAction = 'RETRY' | 'ATTACH_ORDER' | 'RELEASE' | 'REFUND' | 'RE
 
 /**
  * Each cause has an action that ends its case with no help from a vendor: RESOLVE, or RELEASE for a
- * case that keeps its booking in NEEDS_REVIEW.
+ * case that keeps its booking or a change in NEEDS_REVIEW.
  */
 export const ACTIONS_BY_CAUSE = {
   ORDER_UNKNOWN: ['RETRY', 'ATTACH_ORDER', 'RELEASE'],
@@ -26,6 +26,11 @@ export const ACTIONS_BY_CAUSE = {
   AIRLINE_CHANGE: ['RETRY', 'RESOLVE'],
   CANCELLED_BY_SUPPLIER: ['REFUND', 'RESOLVE'],
   MAIL_UNDELIVERED: ['RESOLVE'],
+  CHANGE_UNKNOWN: ['RETRY', 'RELEASE'],
+  CHANGE_CAPTURE_FAILED: ['RETRY', 'RELEASE'],
+  CHANGE_UNPAID: ['RESOLVE'],
+  CHANGE_REFUND_UNCLEAR: ['REFUND', 'RESOLVE'],
+  AIRLINE_CHANGE_DECLINED: ['RETRY', 'REFUND', 'RESOLVE'],
 } as const satisfies Record<string, readonly ReviewAction[]>;
 
 export type ReviewCause = keyof typeof ACTIONS_BY_CAUSE;
@@ -64,10 +69,10 @@ export function actionsOf(reviewCase: ReviewCase): readonly ReviewAction[] {
 }
 
 /** Whether an agent has closed such a case as "leave it as it is". */
-export function isAccepted(cases: ReviewCase[], cause: ReviewCause): boolean {
-  return cases.some(
-    (known) => known.cause === cause && known.decision === 'resolve' && !known.isOver,
-  );
+export function isAccepted(cases: ReviewCase[], cause: ReviewCause, subject?: string): boolean {
+  return cases
+    .filter((known) => known.cause === cause && known.subject === (subject ?? known.subject))
+    .some(({ decision, isOver }) => decision === 'resolve' && !isOver);
 }
 
 /** A case's detail, followed by what the vendor said. */
@@ -82,6 +87,8 @@ export function isSettledByHand({ cause, decision }: ReviewCase): boolean {
     'REFUND_UNCLEAR',
     'CANCELLED_BY_SUPPLIER',
     'UNEXPECTED_CHARGE',
+    'CHANGE_REFUND_UNCLEAR',
+    'AIRLINE_CHANGE_DECLINED',
   ];
   return decision === 'resolve' && owing.includes(cause);
 }

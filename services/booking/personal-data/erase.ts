@@ -5,6 +5,7 @@ import type { Booking } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
 import { wasPaidFor } from '../model/guest.js';
 import { openMatterOf, removePeople } from '../model/personal-data.js';
+import { purchasesOf } from '../model/purchase.js';
 import type { NextRun, Origin, Ports, Run } from '../ports/ports.js';
 import { bookingsOf } from './bookings-of.js';
 
@@ -62,7 +63,7 @@ export async function eraseBooking({ bookings }: Ports, agent: Origin, id: strin
 
 /** The job. It waits for whatever has opened since the check, and for mails that are still owed. */
 export async function erase({ payments, clock }: Ports, run: Run): NextRun {
-  const { id, erasedAt, isErasureAsked } = await run.change((draft) => {
+  const changed = await run.change((draft) => {
     const { booking, now } = draft;
     if (!booking.isErasureAsked || booking.erasedAt !== undefined) return;
     if (booking.unsentMails || openMatterOf(booking, now)) return;
@@ -70,8 +71,8 @@ export async function erase({ payments, clock }: Ports, run: Run): NextRun {
     booking.erasedAt = now;
     draft.announce('erased');
   });
-  if (!isErasureAsked) return undefined;
-  if (erasedAt === undefined) return clock.now() + HOUR_MS;
-  await payments.erasePayer({ bookingId: id });
+  if (!changed.isErasureAsked) return undefined;
+  if (changed.erasedAt === undefined) return clock.now() + HOUR_MS;
+  for (const { id } of purchasesOf(changed)) await payments.erasePayer({ bookingId: id });
   return undefined;
 }

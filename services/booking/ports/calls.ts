@@ -1,7 +1,7 @@
 import { withBudget } from '../../runtime/context/call-context.js';
-import { SECOND_MS } from '../../runtime/kernel/clock.js';
+import { DAY_MS, SECOND_MS } from '../../runtime/kernel/clock.js';
 import { AppError } from '../../runtime/kernel/errors.js';
-import type { Ports, Run } from './ports.js';
+import type { NextRun, Ports, Run } from './ports.js';
 
 /** The supplier may take 130 s over an order, and 20 s over a search. */
 export const CALL_BUDGETS_MS = {
@@ -32,3 +32,16 @@ export async function tryCall<T>(
 export function isOverdue({ clock, settings }: Ports, run: Run, since: number): boolean {
   return run.tries >= MIN_TRIES && clock.now() >= since + settings.orderSettleMs;
 }
+
+/** For a job with several things to do: one that fails holds up none of the others. */
+export async function earliestOf(works: NextRun[]): NextRun {
+  const ended = await Promise.allSettled(works);
+  const times = ended.flatMap((work) => {
+    if (work.status === 'rejected') throw work.reason;
+    return work.value ?? [];
+  });
+  return times.length > 0 ? Math.min(...times) : undefined;
+}
+
+/** After this nothing looks for an order or a change that was given up, unless a webhook says so. */
+export const LATE_LOOK_UPS_MS = 7 * DAY_MS;

@@ -1,3 +1,5 @@
+import type { ChangeServiceDefinition } from '../../../proto/gen/jetway/flight/v1/change.js';
+import type { Extra } from '../../../proto/gen/jetway/flight/v1/extras.js';
 import type { OrderServiceDefinition } from '../../../proto/gen/jetway/flight/v1/order.js';
 import type { PaymentServiceDefinition } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import type { Choices } from '../../common/choices.js';
@@ -10,6 +12,7 @@ import type { Mailer } from '../../runtime/mail/mailer.js';
 import type { RpcClient } from '../../runtime/rpc/client.js';
 import type { Log } from '../../runtime/telemetry/log.js';
 import type { Booking, HistoryEntry, Offer, Progress, Quote } from '../model/booking.js';
+import type { ChangeOffer } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import type { LedgerEntry } from '../model/ledger.js';
 import type { Status } from '../model/status.js';
@@ -175,16 +178,27 @@ export interface QuoteStore {
   add(quote: Quote): Promise<void>;
   find(id: string): Promise<Quote | undefined>;
   replaceOffer(id: string, offer: Offer): Promise<void>;
+  /** Keeps the earlier ones too, since their ids may be in a traveller's form. */
+  addExtras(id: string, extras: Extra[]): Promise<void>;
+  /** All that was listed with the quote, each at the price last listed. */
+  extras(id: string): Promise<Extra[]>;
+}
+
+export interface ChangeOfferStore {
+  add(offers: ChangeOffer[]): Promise<void>;
+  find(id: string): Promise<ChangeOffer | undefined>;
 }
 
 export interface Ports {
   bookings: BookingReader & BookingWriter;
   quotes: QuoteStore;
+  changeOffers: ChangeOfferStore;
   search: BookingSearch;
   ledger: LedgerReader;
   tripLinks: TripLinks;
   queueLinkRequest: (request: LinkRequest) => Promise<void>;
   orders: Orders;
+  changes: RpcClient<ChangeServiceDefinition>;
   payments: Payments;
   mailer: Pick<Mailer, 'send'>;
   clock: Clock;

@@ -6,9 +6,12 @@ import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
 import { cleanNote } from '../back-office/clean-note.js';
 import { endUnasked, noteNotCancelled } from '../cancellation/note-cancelled.js';
+import { hasFailedPart } from '../cancellation/note-payment.js';
 import { checkRefund } from '../cancellation/order-refund.js';
+import { releaseChange } from '../changes/change-saga.js';
 import { type Booking, orderOf } from '../model/booking.js';
 import type { Draft, Task } from '../model/draft.js';
+import { sumOf } from '../model/purchase.js';
 import {
   actionsOf,
   exactCauseOf,
@@ -37,6 +40,9 @@ const RETRIED_TASKS: Partial<Record<ReviewCause, Task>> = {
   ORDER_MISSING: 'watchOrder',
   ORDER_REAPPEARED: 'watchOrder',
   AIRLINE_CHANGE: 'watchOrder',
+  CHANGE_UNKNOWN: 'change',
+  CHANGE_CAPTURE_FAILED: 'change',
+  AIRLINE_CHANGE_DECLINED: 'cancelDeclined',
 };
 
 function summaryOf(decision: Decision): string {
@@ -94,14 +100,19 @@ async function refuseIfCancelled(ports: Ports, agent: Origin, booking: Booking):
   );
 }
 
-function retry(draft: Draft, { cause }: ReviewCase): void {
+function retry(draft: Draft, { cause, subject }: ReviewCase): void {
   const { cancellation } = draft.booking;
   // The agent has asked the supplier, so the cancellation may be sent once more.
   if (cause === 'CANCELLATION_UNKNOWN' && cancellation) cancellation.unanswered = undefined;
-  draft.schedule(present(RETRIED_TASKS[cause]));
+  const isOfChange = cause === 'RELEASE_FAILED' && subject !== '';
+  draft.schedule(isOfChange ? 'releaseChange' : present(RETRIED_TASKS[cause]));
 }
 
-function release(draft: Draft, { cause }: ReviewCase): void {
+function release(draft: Draft, { cause, subject }: ReviewCase): void {
+  if (cause === 'CHANGE_UNKNOWN' || cause === 'CHANGE_CAPTURE_FAILED') {
+    releaseChange(draft, subject);
+    return;
+  }
   // An order that nobody knows of yet cannot be written off: if it appears, it gets a case of its own.
   if (draft.booking.order) draft.booking.isWrittenOff = true;
   if (cause === 'LATE_ORDER') draft.schedule('release');
@@ -110,7 +121,8 @@ function release(draft: Draft, { cause }: ReviewCase): void {
 }
 
 function isAboutDiscretionaryRefund(booking: Booking, { cause, subject }: ReviewCase): boolean {
-  if (cause !== 'REFUND_FAILED') return false;
+  const isAboutChange = booking.changes?.some(({ id }) => id === subject);
+  if (cause !== 'REFUND_FAILED') return !!isAboutChange || cause === 'AIRLINE_CHANGE_DECLINED';
   const failed = booking.refunds.find(({ key }) => subject.startsWith(key));
   // One that was made at the gateway belongs to a cancellation only if that still waits for its money.
   return failed ? failed.isDiscretionary === true : booking.cancellation?.state !== 'IN_REVIEW';
@@ -126,9 +138,17 @@ function refund(draft: Draft, reviewCase: ReviewCase, amount: Money): void {
   if (reviewCase.cause === 'ORDER_MISSING') {
     endUnasked(draft, 'order_missing', terms);
     present(draft.booking.order).isAssumedGone = true;
-  } else if (cancellation) Object.assign(cancellation, { terms, state: 'REFUND_PENDING' });
+  } else if (cancellation) {
+    // The parts that came out of other payments still stand.
+    const parts = draft.booking.refunds.filter(
+      (one) => !one.isDiscretionary && one.state !== 'FAILED',
+    );
+    const whole = { ...amount, minorUnits: sumOf(parts.map((part) => part.amount)) };
+    cancellation.terms = { ...terms, refund: whole };
+    cancellation.state = hasFailedPart(draft.booking) ? 'IN_REVIEW' : 'REFUND_PENDING';
+  }
   // An order that this charge paid for is unpaid now.
-  if (reviewCase.cause === 'UNEXPECTED_CHARGE') draft.schedule('release');
+  if (reviewCase.cause === 'UNEXPECTED_CHARGE' && !isDiscretionary) draft.schedule('release');
   draft.announce('refund_ordered');
 }
 
@@ -140,13 +160,17 @@ function resolve(draft: Draft, reviewCase: ReviewCase, note: string): void {
     !isAboutDiscretionaryRefund(draft.booking, reviewCase);
   draft.resolveCase(reviewCase, note);
   if (cause === 'CANCELLATION_UNKNOWN') noteNotCancelled(draft);
+  if (cause === 'AIRLINE_CHANGE_DECLINED') {
+    draft.booking.declinedAt = undefined;
+    draft.announce('refund_settled');
+  }
   const unsent = refunds.find(({ key, state }) => key === subject && state === 'DUE');
   if (cause === 'REFUND_DELAYED' && unsent) {
     // The agent has repaid it another way. Sending it once the gateway recovers would pay twice.
     unsent.isWithdrawn = true;
     draft.schedule('watchPayment');
   }
-  if (wasAboutRefund && cancellation?.state === 'IN_REVIEW') {
+  if (wasAboutRefund && cancellation?.state === 'IN_REVIEW' && !hasFailedPart(draft.booking)) {
     cancellation.state = 'SETTLED';
     draft.announce('refund_settled');
   }

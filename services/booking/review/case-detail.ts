@@ -1,5 +1,6 @@
+import { refundDueAt } from '../model/airline-change.js';
 import type { Booking } from '../model/booking.js';
-import { actionsOf, type ReviewCase, type ReviewCause } from '../model/review-case.js';
+import { actionsOf, isOpen, type ReviewCase, type ReviewCause } from '../model/review-case.js';
 
 /** What an agent does about these depends on whether someone can still fly. */
 const ABOUT_THE_TICKET: ReviewCause[] = ['CAPTURE_FAILED', 'UNEXPECTED_CHARGE', 'DISPUTE_LOST'];
@@ -12,13 +13,34 @@ function ticketState({ order, attempt }: Booking): string {
     : 'No ticket is live, as far as the supplier lists.';
 }
 
+/** These can stand between a traveller who declined a great change and their refund. */
+const IN_THE_WAY_OF_A_REFUND: ReviewCause[] = [
+  'AIRLINE_CHANGE_DECLINED',
+  'CANCELLATION_UNKNOWN',
+  'CANCELLED_BY_SUPPLIER',
+  'REFUND_UNCLEAR',
+  'REFUND_DELAYED',
+  'REFUND_FAILED',
+];
+
+export function refundDeadlineOf(
+  reviewCase: ReviewCase,
+  { declinedAt }: Booking,
+): number | undefined {
+  const isInTheWay = isOpen(reviewCase) && IN_THE_WAY_OF_A_REFUND.includes(reviewCase.cause);
+  return isInTheWay && declinedAt !== undefined ? refundDueAt(declinedAt) : undefined;
+}
+
 /** What was stored when the case opened, then what an agent must know of the booking now. */
 export function detailOf(reviewCase: ReviewCase, booking: Booking): string {
   const { cause, detail } = reviewCase;
   const isAboutRefund = cause === 'REFUND_DELAYED' || actionsOf(reviewCase).includes('REFUND');
   const isDisputed = Object.values(booking.disputes ?? {}).includes('OPEN');
+  const dueAt = refundDeadlineOf(reviewCase, booking);
   return [
     detail,
+    dueAt !== undefined &&
+      `The full refund is due by ${new Date(dueAt).toISOString().slice(0, 10)}, whether or not the supplier repays.`,
     ABOUT_THE_TICKET.includes(cause) && ticketState(booking),
     isAboutRefund &&
       booking.erasedAt !== undefined &&

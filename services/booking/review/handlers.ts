@@ -6,13 +6,14 @@ import { required } from '../../runtime/kernel/required.js';
 import { tidy } from '../../runtime/kernel/tidy.js';
 import type { IdentifyAgent } from '../back-office/agent.js';
 import { recordParts } from '../back-office/record-parts.js';
-import { holdAtRiskUntil, refundableOf } from '../model/booking.js';
+import { holdAtRiskUntil } from '../model/booking.js';
 import { isUnclaimed } from '../model/guest.js';
 import { bookingMessage } from '../model/messages.js';
+import { refundableOf } from '../model/purchase.js';
 import { actionsOf, exactCauseOf, HOLD_WARNING_MS, isSettledByHand } from '../model/review-case.js';
 import type { Ports } from '../ports/ports.js';
 import { actOnCase, type Decision } from './act-on-case.js';
-import { detailOf } from './case-detail.js';
+import { detailOf, refundDeadlineOf } from './case-detail.js';
 import {
   type BookingRecord,
   type CaseOfBooking,
@@ -49,6 +50,7 @@ export function reviewHandlers(
     const { id, openedAt, resolvedAt, resolution } = reviewCase;
     const cause = exactCauseOf(reviewCase);
     const lapsesAt = resolvedAt === undefined ? holdAtRiskUntil(booking) : undefined;
+    const dueAt = refundDeadlineOf(reviewCase, booking);
     return {
       id,
       bookingId: booking.id,
@@ -57,7 +59,9 @@ export function reviewHandlers(
       detail: detailOf(reviewCase, booking),
       openTime: new Date(openedAt),
       holdExpireTime: dateOf(lapsesAt),
-      urgent: lapsesAt !== undefined && lapsesAt - ports.clock.now() <= HOLD_WARNING_MS,
+      refundDueTime: dateOf(dueAt),
+      urgent:
+        Math.min(lapsesAt ?? Infinity, dueAt ?? Infinity) - ports.clock.now() <= HOLD_WARNING_MS,
       resolveTime: dateOf(resolvedAt),
       resolution,
       settledByHand: isSettledByHand(reviewCase),

@@ -122,10 +122,26 @@ const personalData: Migration = {
   },
 };
 
+const extrasAndChanges: Migration = {
+  name: 'extras and changes',
+  async up(schema) {
+    const { bytes, id, text, time } = schema.types;
+    await schema.addColumn('bookingQuotes', 'extras', bytes);
+    await schema.createTable('bookingChangeOffers', (table) =>
+      table
+        .addColumn('id', id, primaryKey)
+        .addColumn('offer', text, notNull)
+        .addColumn('expiresAt', time, notNull),
+    );
+    await schema.createIndex('bookingChangeOffers', ['expiresAt']);
+  },
+};
+
 export const migrations: Migration[] = [
   bookings,
   jobsMigration('booking_jobs'),
   jobDeadlinesMigration('booking_jobs'),
   ledgerAndSearch,
   personalData,
+  extrasAndChanges,
 ];

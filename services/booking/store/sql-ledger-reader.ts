@@ -5,7 +5,7 @@ import type { LedgerReader, Period } from '../ports/ports.js';
 import type { BookingTables } from './tables.js';
 
 const SUMS = [
-  sql<number>`count(distinct case when kind = 'CHARGE' and amount_minor > 0 then booking_id end)`.as(
+  sql<number>`count(distinct case when kind = 'CHARGE' and source = '' and amount_minor > 0 then booking_id end)`.as(
     'bookings',
   ),
   sql<number>`sum(case when kind = 'CHARGE' then amount_minor else 0 end)`.as('charged'),

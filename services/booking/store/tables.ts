@@ -16,6 +16,14 @@ export interface BookingTables {
     offer: string;
     /** JSON. */
     searchedTotal: string;
+    /** Gzipped JSON: the seats and bags that were listed with it. */
+    extras: Buffer | null;
+    expiresAt: number;
+  };
+  bookingChangeOffers: {
+    id: string;
+    /** JSON. */
+    offer: string;
     expiresAt: number;
   };
   /** `data` is the whole booking as JSON. The columns before it repeat parts, for indexes and people. */

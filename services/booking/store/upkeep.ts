@@ -15,7 +15,7 @@ type Query = Database<BookingTables>['query'];
 /** Deletes in small batches, so that no statement holds its locks for long. */
 async function pruneBefore(
   query: Query,
-  table: 'bookingQuotes' | 'bookingKeys',
+  table: 'bookingQuotes' | 'bookingChangeOffers' | 'bookingKeys',
   column: 'expiresAt' | 'createdAt',
   cutoff: number,
 ): Promise<void> {
@@ -54,6 +54,7 @@ export function upkeepJobs(
       budgetMs: MINUTE_MS,
       async run() {
         await pruneBefore(query, 'bookingQuotes', 'expiresAt', clock.now() - QUOTE_GRACE_MS);
+        await pruneBefore(query, 'bookingChangeOffers', 'expiresAt', clock.now() - QUOTE_GRACE_MS);
         await pruneBefore(query, 'bookingKeys', 'createdAt', clock.now() - KEY_LIFETIME_MS);
       },
     },

@@ -5,6 +5,7 @@ import { present } from '../../runtime/kernel/required.js';
 import type { Attempt, Booking } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
 import { ALREADY_BOOKED } from '../model/failure-detail.js';
+import { noteLookUp } from '../model/look-ups.js';
 import { withNote } from '../model/review-case.js';
 import { tryCall } from '../ports/calls.js';
 import type { Edit, Ports, Run } from '../ports/ports.js';
@@ -23,18 +24,6 @@ function patienceMs({ settings }: Ports, attempt: Attempt): number {
   if (attempt.isReportedFailed) return 0;
   if (attempt.answer === 'duplicate') return DUPLICATE_PATIENCE_MS;
   return settings.orderGiveUpMs * (attempt.answer === 'accepted' ? ACCEPTED_PATIENCE : 1);
-}
-
-/** A look-up that fails says nothing, so the time until the next good one does not count. */
-function noteLookUp(attempt: Attempt, now: number, failure: AppError | undefined): void {
-  if (failure) {
-    attempt.lookUpsFailingSince ??= now;
-    attempt.note ??= failure.note;
-    return;
-  }
-  const failedMs = now - (attempt.lookUpsFailingSince ?? now);
-  attempt.emptySince = attempt.emptySince === undefined ? now : attempt.emptySince + failedMs;
-  attempt.lookUpsFailingSince = undefined;
 }
 
 /** The attempt stays on the failed booking, so an order that comes even later is still cancelled. */

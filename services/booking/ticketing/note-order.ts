@@ -2,16 +2,22 @@ import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { asCost, asPrice } from '../../common/pricing.js';
 import type { Money } from '../../runtime/kernel/money.js';
 import { noteOrderEnded } from '../cancellation/terms.js';
-import type { Booking } from '../model/booking.js';
+import type { Attempt, Booking } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
-import { costOf } from '../model/prices.js';
+import { matchOrdered } from '../model/extras.js';
+import { costOf, withExtras } from '../model/prices.js';
 import { isUnsettled } from '../model/status.js';
+
+const unrecordedAttempt = ({ booking, now }: Draft): Attempt => ({
+  price: withExtras(costOf(booking.offer), booking.extras),
+  startedAt: now,
+});
 
 /** Records the order that came of a booking's attempt, however and whenever it was found. */
 export function noteOrder(draft: Draft, order: rpc.Order, action: string): void {
   const { booking, now } = draft;
   if (booking.order) return;
-  const { price } = (booking.attempt ??= { price: costOf(booking.offer), startedAt: now });
+  const { price } = (booking.attempt ??= unrecordedAttempt(draft));
   booking.order = {
     id: order.id,
     reference: order.reference,
@@ -22,7 +28,10 @@ export function noteOrder(draft: Draft, order: rpc.Order, action: string): void 
     foundAt: now,
     checkedAt: now,
     disruptions: [],
+    isChangeable: order.changeable,
   };
+  const isOwnOffer = (order.offerId ?? booking.offer.id) === booking.offer.id;
+  booking.extras &&= matchOrdered(booking.extras, order.extras?.items, isOwnOffer);
   if (order.cancelled) noteOrderEnded(draft, order.cancellation);
   draft.record(action, order.id);
   if (!isUnsettled(booking.status)) draft.schedule('release');
@@ -37,10 +46,10 @@ export function noteOrder(draft: Draft, order: rpc.Order, action: string): void 
  * knowing for what. From here on that order is looked for, and no other is sent.
  */
 export function presumeAttempt(draft: Draft, captured?: Money): void {
-  const { booking, now } = draft;
+  const { booking } = draft;
   booking.charged ??= captured && asPrice(captured);
   if (booking.order || booking.attempt?.isPresumed) return;
-  const { price, startedAt } = booking.attempt ?? { price: costOf(booking.offer), startedAt: now };
+  const { price, startedAt } = booking.attempt ?? unrecordedAttempt(draft);
   booking.attempt = { price, startedAt, isPresumed: true };
   draft.record('order_presumed');
 }

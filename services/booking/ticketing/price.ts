@@ -1,27 +1,28 @@
 import type { OrderPassenger } from '../../../proto/gen/jetway/flight/v1/order.js';
 import { PaymentState } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import { supplierOf } from '../../common/suppliers.js';
-import { MINUTE_MS } from '../../runtime/kernel/clock.js';
+import { remainingMs } from '../../runtime/context/call-context.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/kernel/required.js';
+import { HOLD_TRUSTED_MS } from '../checkout/hold.js';
 import { unmaskedParty } from '../checkout/unmasked-party.js';
+import { priceExtras } from '../extras/price-extras.js';
 import type { Booking, Offer } from '../model/booking.js';
+import type { BookingExtra } from '../model/extras.js';
 import { isAtMost } from '../model/fare-terms.js';
 import { isAsGood, repriced, secureFlightOf, toOffer } from '../model/from-supplier.js';
 import { assignSlots, latestToday } from '../model/party.js';
-import { costOf } from '../model/prices.js';
+import { acceptedFareOf, costOf } from '../model/prices.js';
 import type { FailureReason } from '../model/status.js';
 import { CALL_BUDGETS_MS, isOverdue, tryCall } from '../ports/calls.js';
 import type { Edit, Ports, Run } from '../ports/ports.js';
 import { findOrder } from './find-order.js';
 import { noteOrder, presumeAttempt } from './note-order.js';
 
-/** A hold that was seen longer ago than this is checked before anything is ordered against it. */
-const HOLD_TRUSTED_MS = MINUTE_MS;
-
 export interface PricedOrder {
   offer: Offer;
   passengers: OrderPassenger[];
+  extras: BookingExtra[] | undefined;
 }
 
 /** What to order, or what to record instead. */
@@ -55,9 +56,26 @@ async function readOffer({ orders }: Ports, booking: Booking): Promise<Offer | u
   }
 }
 
+/** A cost that the accepted total still covers is bought, on a smaller fee. */
+const isCovered = (offer: Offer, booking: Booking): boolean =>
+  isAtMost(costOf(offer), acceptedFareOf(booking));
+
+async function offerToOrder(ports: Ports, booking: Booking, read: Offer | undefined) {
+  const { renewalToken, feeRule } = booking.offer;
+  const renew = async (): Promise<Offer> =>
+    toOffer((await ports.orders.renewOffer({ renewalToken })).offer, feeRule);
+  if (!read) return renew();
+  if (read.id !== booking.refusedOfferId) return read;
+  // A supplier may take no second order for an offer, even after a refusal. So a new one is safer.
+  const renewed = await tryCall(ports, renew, remainingMs() / 2);
+  const isUsable = (offer: Offer) => isCovered(offer, booking) && isAsGood(offer, booking.offer);
+  return !(renewed instanceof AppError) && isUsable(renewed) ? renewed : read;
+}
+
 /** It buys nothing, so it is safe to repeat. */
-async function plan(ports: Ports, booking: Booking): Promise<Plan> {
-  const { orders, payments, clock } = ports;
+async function plan(ports: Ports, run: Run): Promise<Plan> {
+  const { payments, clock } = ports;
+  const { booking } = run;
   const isLate = clock.now() - present(booking.hold).seenAt > HOLD_TRUSTED_MS;
   if (isLate) {
     const { payment } = await payments.syncPayment({ bookingId: booking.id });
@@ -70,10 +88,8 @@ async function plan(ports: Ports, booking: Booking): Promise<Plan> {
   if (earlier) return (draft) => noteOrder(draft, earlier, 'order_found');
   const party = await unmaskedParty(ports, booking);
   try {
-    const { renewalToken, feeRule } = booking.offer;
-    const offer = read ?? toOffer((await orders.renewOffer({ renewalToken })).offer, feeRule);
-    // A cost that the accepted total still covers is bought, on a smaller fee.
-    if (!isAtMost(costOf(offer), booking.total)) return failure('PRICE_ROSE');
+    const offer = await offerToOrder(ports, booking, read);
+    if (!isCovered(offer, booking)) return failure('PRICE_ROSE');
     if (!isAsGood(offer, booking.offer)) return failure('FLIGHT_UNAVAILABLE', 'worse_terms');
     const { takesRedressNumber, takesKnownTravellerNumber } = secureFlightOf(offer) ?? {};
     const passengers = assignSlots(party, offer, latestToday(ports.clock.now())).map(
@@ -81,7 +97,9 @@ async function plan(ports: Ports, booking: Booking): Promise<Plan> {
         ...passenger,
         id: slot.id,
         infantId,
-        loyaltyAccounts: [],
+        loyaltyAccounts: (passenger.loyaltyAccounts ?? []).filter(
+          ({ airline }) => !booking.isLoyaltyRefused && offer.loyaltyAirlines?.includes(airline),
+        ),
         passport: offer.passportRequired ? passenger.passport : undefined,
         redressNumber: takesRedressNumber ? passenger.redressNumber : undefined,
         knownTravellerNumber: takesKnownTravellerNumber
@@ -89,7 +107,8 @@ async function plan(ports: Ports, booking: Booking): Promise<Plan> {
           : undefined,
       }),
     );
-    return { offer, passengers };
+    const slotIds = passengers.map(({ id }) => id);
+    return { offer, passengers, extras: await priceExtras(ports, run, offer, slotIds) };
   } catch (error) {
     // A renewed offer may also ask for what the party has not given, such as passports.
     if (!hasCode(error, 'FLIGHT_UNAVAILABLE', 'VALIDATION_ERROR')) throw error;
@@ -105,7 +124,8 @@ export async function priceOrder(
   ports: Ports,
   run: Run,
 ): Promise<PricedOrder | { booking: Booking }> {
-  const planned = await tryCall(ports, () => plan(ports, run.booking), CALL_BUDGETS_MS.search);
+  const { search, usual } = CALL_BUDGETS_MS;
+  const planned = await tryCall(ports, () => plan(ports, run), search + usual);
   if (planned instanceof AppError) {
     if (!isTooLateToOrder(ports, run)) return run;
     const booking = await run.change((draft) => {

@@ -1,29 +1,16 @@
-import { type Payment, PaymentState } from '../../../proto/gen/jetway/payment/v1/payment.js';
-import { AppError, hasCode } from '../../runtime/kernel/errors.js';
+import { PaymentState } from '../../../proto/gen/jetway/payment/v1/payment.js';
 import { present } from '../../runtime/kernel/required.js';
+import { closePayment } from '../checkout/hold.js';
 import type { Booking } from '../model/booking.js';
 import type { Ports, Run } from '../ports/ports.js';
 import { presumeAttempt } from './note-order.js';
-
-async function release({ payments }: Ports, booking: Booking): Promise<Payment | undefined> {
-  try {
-    return (await payments.releasePayment({ bookingId: booking.id })).payment;
-  } catch (error) {
-    // No hold is known, and the payment service goes on asking by itself.
-    if (hasCode(error, 'NOT_FOUND') && !booking.hold) return undefined;
-    throw error;
-  }
-}
 
 /** Frees the hold, and bars a payment that has not come yet. */
 export async function releaseHold(ports: Ports, run: Run): Promise<Booking> {
   const { checkoutOpenedAt, isPaymentClosed } = run.booking;
   if (checkoutOpenedAt === undefined || isPaymentClosed) return run.booking;
-  const payment = await release(ports, run.booking);
+  const payment = await closePayment(ports, run.booking);
   const isCaptured = payment?.state === PaymentState.CAPTURED;
-  if (payment && !isCaptured && payment.state !== PaymentState.RELEASED) {
-    throw new AppError('UNAVAILABLE', 'The payment is not released yet.');
-  }
   return run.change((draft) => {
     const { booking } = draft;
     booking.isPaymentClosed = true;

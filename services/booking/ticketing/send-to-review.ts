@@ -15,7 +15,17 @@ export function changeIfUnsettled(run: Run, edit: Edit): Promise<Booking> {
 export function sendToReview(draft: Draft, cause: ReviewCause, detail: string): void {
   if (draft.booking.status !== 'TICKETING') return;
   draft.move('NEEDS_REVIEW', cause.toLowerCase());
-  draft.openCase(cause, detail);
+  askForReview(draft, cause, detail);
+}
+
+/** For a purchase that has just become NEEDS_REVIEW. */
+export function askForReview(
+  draft: Draft,
+  cause: ReviewCause,
+  detail: string,
+  subject?: string,
+): void {
+  draft.openCase(cause, detail, subject);
   tellOfReviewLater(draft);
   const lapsesAt = holdAtRiskUntil(draft.booking);
   if (lapsesAt !== undefined) draft.schedule('warnOfLapse', lapsesAt - HOLD_WARNING_MS);

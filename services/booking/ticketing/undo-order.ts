@@ -1,5 +1,4 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
-import { DAY_MS } from '../../runtime/kernel/clock.js';
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/kernel/required.js';
 import { noteOrderEnded } from '../cancellation/terms.js';
@@ -9,13 +8,10 @@ import { isAtMost } from '../model/fare-terms.js';
 import { toSupplierRefund } from '../model/from-supplier.js';
 import { PACES, waitMs } from '../model/pace.js';
 import { isAccepted, withNote } from '../model/review-case.js';
-import { CALL_BUDGETS_MS, isOverdue, tryCall } from '../ports/calls.js';
+import { CALL_BUDGETS_MS, isOverdue, LATE_LOOK_UPS_MS, tryCall } from '../ports/calls.js';
 import type { NextRun, Ports, Run } from '../ports/ports.js';
 import { findOrder } from './find-order.js';
 import { isMerePrecaution, noteOrder } from './note-order.js';
-
-/** After this only the supplier's webhook starts another look-up. */
-const LATE_LOOK_UPS_MS = 7 * DAY_MS;
 
 /** An order that is cancelled, and the supplier's terms if it has stated them. */
 export interface Ended {

@@ -4,7 +4,8 @@ import { AppError, hasCode } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/kernel/required.js';
 import { noteCancelledOutside } from '../cancellation/note-cancelled.js';
 import { noteOrderEnded } from '../cancellation/terms.js';
-import { type Booking, type Order, orderOf } from '../model/booking.js';
+import { catchUpWithChanges } from '../changes/changes-in-order.js';
+import { agreedSlicesOf, type Booking, type Order, orderOf } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
 import { missingWaitMs, PACES, waitMs } from '../model/pace.js';
 import { withNote } from '../model/review-case.js';
@@ -32,13 +33,19 @@ function noteCancelledBySupplier(draft: Draft, final: rpc.Cancellation | undefin
 function noteDisruptions(draft: Draft, latest: rpc.Order): boolean {
   const order = present(draft.booking.order);
   const known = order.disruptions ?? [];
-  const booked = draft.booking.offer.flight.slices;
+  const booked = agreedSlicesOf(draft.booking);
   const hasDropped = latest.slices.length < booked.length;
-  const current = [...(hasDropped ? [DROPPED_FLIGHTS] : []), ...latest.openChangeIds];
+  // A supplier can be slow to show that a change was accepted.
+  const { openChangeIds: ids } = latest;
+  const open = ids.slice(ids.findIndex((id) => id === draft.booking.acceptedChangeId) + 1);
+  const current = [...(hasDropped ? [DROPPED_FLIGHTS] : []), ...open];
   // The first release kept no list, and has mailed every change that shows in the flights.
   const wasTold =
     !order.disruptions && !hasDropped && changedSlices(booked, order.slices).length > 0;
+  const newest = known.findLast((each) => each !== DROPPED_FLIGHTS);
+  if (newest && open.length === 0) order.answeredChangeId = newest;
   order.disruptions = current;
+  order.isChangeAcceptable = open.length > 0 ? latest.changeAcceptable : undefined;
   for (const ended of known.filter((each) => !current.includes(each))) {
     draft.resolveCases(['AIRLINE_CHANGE'], 'The supplier no longer shows it.', ended);
   }
@@ -47,7 +54,7 @@ function noteDisruptions(draft: Draft, latest: rpc.Order): boolean {
     const detail =
       each === DROPPED_FLIGHTS
         ? `The order no longer shows these flights: ${droppedRoutes(booked, latest.slices).join(', ')}.`
-        : `The airline's change ${each} must be accepted or declined at the supplier.`;
+        : `The airline's change ${each} must be accepted or declined${latest.changeAcceptable ? '. The traveller can do that on the trip’s page' : ' at the supplier'}.`;
     draft.openCase('AIRLINE_CHANGE', detail, each);
   }
   return added.length > 0 && !wasTold;
@@ -76,7 +83,9 @@ function refreshOrder(draft: Draft, latest: rpc.Order): void {
     else noteCancelledBySupplier(draft, latest.cancellation);
     return;
   }
+  if (!catchUpWithChanges(draft, latest)) return;
   order.checkedAt = draft.now;
+  order.isChangeable = latest.changeable;
   if (
     draft.booking.erasedAt === undefined &&
     latest.ticketNumbers.length > 0 &&
@@ -101,10 +110,10 @@ function refreshOrder(draft: Draft, latest: rpc.Order): void {
 }
 
 /** For a decision that rests on the schedule, since a webhook can be lost. If the read fails, the known one stands. */
-export async function catchUpWithOrder(ports: Ports, known: Booking): Promise<void> {
+export async function catchUpWithOrder(ports: Ports, known: Booking): Promise<Booking> {
   const read = await tryCall(ports, () => ports.orders.getOrder(orderOf(known)), remainingMs() / 3);
-  if (read instanceof AppError) return;
-  await ports.bookings.change(known.id, { actor: 'system' }, (draft) => {
+  if (read instanceof AppError) return known;
+  return ports.bookings.change(known.id, { actor: 'system' }, (draft) => {
     // The job may have read it meanwhile, and later than this did.
     if (draft.booking.order?.checkedAt === known.order?.checkedAt)
       refreshOrder(draft, present(read.order));

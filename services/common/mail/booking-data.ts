@@ -46,6 +46,32 @@ export interface MailCancellation {
   creditCodes: string[];
 }
 
+/** A seat or a bag. */
+export interface MailExtra {
+  /** An index into `travellers`. */
+  traveller: number;
+  /** Such as `Seat 12A, BOM to DXB`. */
+  text: string;
+  /** One that is UNAVAILABLE was not charged. One that is LOST went with a changed flight. */
+  state: 'CHOSEN' | 'BOOKED' | 'UNAVAILABLE' | 'LOST';
+}
+
+/** The traveller's own change of one slice. */
+export interface MailChange {
+  before: Slice;
+  after: Slice;
+  /** What is to be taken from the card, or has been. */
+  due: MailMoney;
+  isCharged: boolean;
+  /** Its money is no longer being asked for. */
+  isUnpaid: boolean;
+  refund?: { amount: MailMoney; refundTo: 'CARD' | 'AIRLINE_CREDIT' | 'UNDECIDED' };
+  /** Why it failed, as a sentence. */
+  failure?: string;
+  /** When the time to pay ends, in UTC, such as `2027-01-20 14:30`. */
+  payBy: string;
+}
+
 /** The booking as it is when the mail is sent. */
 export interface MailBooking {
   id: string;
@@ -66,7 +92,20 @@ export interface MailBooking {
   itinerary: Slice[];
   /** Booked directions that the airline has dropped, such as `DXB to BOM`. */
   droppedRoutes: string[];
-  travellers: { givenName: string; familyName: string; type: 'ADULT' | 'CHILD' | 'INFANT' }[];
+  travellers: {
+    givenName: string;
+    familyName: string;
+    type: 'ADULT' | 'CHILD' | 'INFANT';
+    /** Those that are known to be theirs. */
+    ticketNumbers: string[];
+  }[];
+  extras: MailExtra[];
+  /** The airline refused a frequent-flyer number, so none is on the tickets. */
+  isLoyaltyRefused: boolean;
+  /** The supplier has not said whether it made the traveller's change. */
+  isChangeUnknown: boolean;
+  /** Once a great change is declined: the last day for its refund, as YYYY-MM-DD. */
+  refundDueOn?: string;
   /** Often empty, and in no known order. */
   ticketNumbers: string[];
   fare: MailFare;
@@ -89,6 +128,8 @@ export interface BookingMailFacts {
   amount?: MailMoney;
   /** The flights before the change, in `rescheduled`. */
   before?: Slice[];
+  /** In `changeToPay`, `changed` and `changeFailed`. */
+  change?: MailChange;
   /** What the mail tells of is no longer so. A mail can be late, or be sent again by an agent. */
   isOutdated: boolean;
 }

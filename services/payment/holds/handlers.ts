@@ -41,6 +41,9 @@ export function holdHandlers(
       if ((request.liveFare ?? false) !== isLive) throw mixedModes();
       const checkoutUrl = await startCheckout(ports, {
         bookingId: bookingIdOf(request),
+        changedBookingId:
+          request.changedBookingId &&
+          boundedText(request.changedBookingId, 'changedBookingId', MAX_ID_LENGTH),
         userId: boundedText(request.userId, 'userId', MAX_ID_LENGTH),
         amount: amountOf(request),
         description: boundedText(request.description, 'description', 250),

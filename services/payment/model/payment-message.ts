@@ -4,13 +4,13 @@ import {
   PaymentState,
   RefundState,
 } from '../../../proto/gen/jetway/payment/v1/payment.js';
-import type { Payment } from './payment.js';
+import { type Payment, subjectOf } from './payment.js';
 
 /** A payment as replies and events carry it. */
 export function paymentMessage(payment: Payment): PaymentMessage {
-  const { bookingId, amount, holdExpiresAt } = payment;
+  const { amount, holdExpiresAt } = payment;
   return {
-    bookingId,
+    ...subjectOf(payment),
     state: PaymentState[payment.state],
     amount,
     authorized: payment.authorized ?? undefined,

@@ -28,10 +28,13 @@ export interface Dispute {
   state: 'OPEN' | 'WON' | 'LOST';
 }
 
-/** The money of one booking. */
+/** The money of one booking, or of one change to it. */
 export interface Payment {
   id: string;
+  /** Names the payment: a booking's id, or a change's. */
   bookingId: string;
+  /** The booking, when it pays for a change. */
+  changedBookingId: string | null;
   userId: string;
   state: PaymentState;
   amount: Money;
@@ -60,6 +63,7 @@ export interface Payment {
 
 export interface CheckoutTerms {
   bookingId: string;
+  changedBookingId?: string;
   userId: string;
   amount: Money;
   description: string;
@@ -76,11 +80,12 @@ export const DISPUTE_WATCH_MS = 120 * DAY_MS;
 const REFUND_WATCH_MS = 31 * DAY_MS;
 
 export function newPayment(id: string, terms: CheckoutTerms, now: number): Payment {
-  const { windowEndsAt, bookingTraceparent = null, ...asked } = terms;
+  const { windowEndsAt, bookingTraceparent = null, changedBookingId = null, ...asked } = terms;
   const lifeMs = Math.max(0, windowEndsAt - now) + SHORTEST_CHECKOUT_MS;
   return {
     ...asked,
     id,
+    changedBookingId,
     state: 'OPEN',
     checkoutExpiresAt: now + Math.min(lifeMs, LONGEST_CHECKOUT_MS),
     sessionId: null,
@@ -113,6 +118,12 @@ export function barredPayment(id: string, bookingId: string, now: number): Payme
   };
   return { ...newPayment(id, terms, now), state: 'RELEASED', isReleaseAsked: true };
 }
+
+/** What it pays for, as events and the gateway name it. */
+export const subjectOf = (payment: Payment): { bookingId: string; changeId?: string } =>
+  payment.changedBookingId === null
+    ? { bookingId: payment.bookingId }
+    : { bookingId: payment.changedBookingId, changeId: payment.bookingId };
 
 export function wasStarted(payment: Payment | undefined): payment is Payment {
   return payment !== undefined && payment.amount.minorUnits > 0;

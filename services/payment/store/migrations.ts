@@ -53,10 +53,16 @@ const disputes: Migration = {
   up: (schema) => schema.addColumn('paymentPayments', 'disputes', schema.types.text),
 };
 
+const changes: Migration = {
+  name: 'changes',
+  up: (schema) => schema.addColumn('paymentPayments', 'changedBookingId', schema.types.id),
+};
+
 export const migrations: Migration[] = [
   payments,
   jobsMigration('payment_jobs'),
   bookingTrace,
   jobDeadlinesMigration('payment_jobs'),
   disputes,
+  changes,
 ];

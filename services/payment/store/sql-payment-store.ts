@@ -14,7 +14,7 @@ import type { NewId } from '../../runtime/kernel/ids.js';
 import type { Log } from '../../runtime/telemetry/log.js';
 import { eventTypes } from '../model/event-types.js';
 import { paymentMessage } from '../model/payment-message.js';
-import { isFinal, isUnsent, nextCheckAt, type Payment } from '../model/payment.js';
+import { isFinal, isUnsent, nextCheckAt, type Payment, subjectOf } from '../model/payment.js';
 import type { Hint, PaymentStore } from '../ports/ports.js';
 import { fromRow, type PaymentRow, type PaymentTables, toRow } from './tables.js';
 
@@ -164,7 +164,7 @@ export class SqlPaymentStore implements PaymentStore {
 
   #announce(tx: Tx<PaymentTables>, type: string, payment: Payment): Promise<void> {
     const { clock, newId, log } = this.needs;
-    const { bookingId } = payment;
+    const { bookingId } = subjectOf(payment);
     const call = currentCall();
     afterCommit(tx, () =>
       log.info({ bookingId, paymentId: payment.id }, type.replace(/[._]/g, ' ')),

@@ -9,6 +9,7 @@ import { expanded } from './stripe-objects.js';
 export interface ListedPayment {
   id: string;
   bookingId: string | undefined;
+  changeId?: string;
   held: Money;
   captured: Money;
   refunded: Money;
@@ -57,6 +58,7 @@ export async function* listPayments(
     yield {
       id,
       bookingId: intent.metadata.booking_id,
+      changeId: intent.metadata.change_id,
       held: fromStripeAmount(amount_capturable, currency),
       captured: fromStripeAmount(amount_received, currency),
       refunded: fromStripeAmount(expanded(intent.latest_charge)?.amount_refunded ?? 0, currency),

@@ -2,7 +2,7 @@ import Stripe from 'stripe';
 import { hasCode, invalidField } from '../../../runtime/kernel/errors.js';
 import { present } from '../../../runtime/kernel/required.js';
 import type { ObservedRefund } from '../../model/observation.js';
-import type { Dispute, Payment } from '../../model/payment.js';
+import { type Dispute, type Payment, subjectOf } from '../../model/payment.js';
 import type { Gateway } from '../../ports/ports.js';
 import { checkChargeable, isExactForStripe, toStripeAmount } from './stripe-amounts.js';
 import type { StripeClient } from './stripe-client.js';
@@ -16,10 +16,15 @@ import {
 
 const MAX_LISTED = 100;
 
+function metadataOf(payment: Payment): { booking_id: string; change_id?: string } {
+  const { bookingId, changeId } = subjectOf(payment);
+  return { booking_id: bookingId, ...(changeId && { change_id: changeId }) };
+}
+
 /** Built from stored values alone: Stripe refuses a key that returns with other parameters. */
 function sessionParams(payment: Payment): Stripe.Checkout.SessionCreateParams {
-  const { bookingId, amount, description, returnUrl } = payment;
-  const metadata = { booking_id: bookingId };
+  const { amount, description, returnUrl } = payment;
+  const metadata = metadataOf(payment);
   const price = {
     currency: amount.currency.toLowerCase(),
     unit_amount: toStripeAmount(amount),
@@ -34,7 +39,7 @@ function sessionParams(payment: Payment): Stripe.Checkout.SessionCreateParams {
     managed_payments: { enabled: false },
     payment_intent_data: { capture_method: 'manual', metadata },
     metadata,
-    client_reference_id: bookingId,
+    client_reference_id: metadata.booking_id,
     success_url: returnUrl,
     cancel_url: returnUrl,
     expires_at: Math.floor(payment.checkoutExpiresAt / 1000),
@@ -106,7 +111,8 @@ export function stripeGateway(client: StripeClient, webhookSecret: string | unde
       );
     },
 
-    async refund({ bookingId, intentId }, { id, key, amount }, idempotencyKey) {
+    async refund(payment, { id, key, amount }, idempotencyKey) {
+      const { intentId } = payment;
       // Rounding would pay someone the wrong sum in silence; a refusal brings in a person.
       if (intentId === null || !isExactForStripe(amount)) {
         return { outcome: 'refused', note: 'Stripe cannot express this amount.' };
@@ -114,7 +120,7 @@ export function stripeGateway(client: StripeClient, webhookSecret: string | unde
       const params = {
         payment_intent: intentId,
         amount: toStripeAmount(amount),
-        metadata: { booking_id: bookingId, refund_id: id, refund_key: key },
+        metadata: { ...metadataOf(payment), refund_id: id, refund_key: key },
       };
       return client.send('refund', ({ refunds }) => refunds.create(params, { idempotencyKey }));
     },

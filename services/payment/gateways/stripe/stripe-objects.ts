@@ -111,7 +111,7 @@ export function hintOf(event: unknown): Hint | undefined {
   return {
     id,
     type,
-    bookingId: field('metadata', 'booking_id'),
+    bookingId: field('metadata', 'change_id') ?? field('metadata', 'booking_id'),
     intentId: field(field('object') === 'payment_intent' ? 'id' : 'payment_intent'),
     isUnpaid: UNPAID_EVENTS.includes(type) || undefined,
   };

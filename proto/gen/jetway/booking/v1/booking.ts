@@ -5,6 +5,7 @@
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import { Timestamp } from "../../../google/protobuf/timestamp.js";
 import { Money } from "../../common/v1/money.js";
+import { Extra, SeatMap } from "../../flight/v1/extras.js";
 import { Payment } from "../../payment/v1/payment.js";
 import { Booking, CancellationQuote, Contact, FlightStatus, Passenger, Quote, Receipt } from "./resources.js";
 
@@ -34,13 +35,29 @@ export interface GetQuoteResponse {
   quote?: Quote | undefined;
 }
 
+/** A quote whose extras are wanted. */
+export interface ListQuoteExtrasRequest {
+  /** The quote. */
+  id: string;
+}
+
+/** What is on sale now. */
+export interface ListQuoteExtrasResponse {
+  /** Each `passenger_id` is an index into the quote's places, such as `0`. */
+  extras: Extra[];
+  /** For the segments that have one. */
+  seatMaps: SeatMap[];
+  /** `bags`, `seats`, both or neither: what could not be read. */
+  unread: string[];
+}
+
 /** A quote and its travellers. */
 export interface CreateBookingRequest {
   /** The caller's own name for this request. It lasts 24 hours. */
   idempotencyKey: string;
   /** The quote. */
   quoteId: string;
-  /** The price that the traveller accepts. */
+  /** The price that the traveller accepts, extras included. */
   total?:
     | Money
     | undefined;
@@ -439,6 +456,120 @@ export const GetQuoteResponse: MessageFns<GetQuoteResponse> = {
             }
 
             message.quote = Quote.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListQuoteExtrasRequest(): ListQuoteExtrasRequest {
+  return { id: "" };
+}
+
+export const ListQuoteExtrasRequest: MessageFns<ListQuoteExtrasRequest> = {
+  encode(message: ListQuoteExtrasRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListQuoteExtrasRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListQuoteExtrasRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseListQuoteExtrasResponse(): ListQuoteExtrasResponse {
+  return { extras: [], seatMaps: [], unread: [] };
+}
+
+export const ListQuoteExtrasResponse: MessageFns<ListQuoteExtrasResponse> = {
+  encode(message: ListQuoteExtrasResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.extras) {
+      Extra.encode(v!, writer.uint32(10).fork()).join();
+    }
+    for (const v of message.seatMaps) {
+      SeatMap.encode(v!, writer.uint32(18).fork()).join();
+    }
+    for (const v of message.unread) {
+      writer.uint32(26).string(v!);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ListQuoteExtrasResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseListQuoteExtrasResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.extras.push(Extra.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.seatMaps.push(SeatMap.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.unread.push(reader.string());
             continue;
           }
         }
@@ -2083,6 +2214,15 @@ export const BookingServiceDefinition = {
       responseStream: false,
       options: { idempotencyLevel: "NO_SIDE_EFFECTS" },
     },
+    /** The seats and bags on sale with a quote. If they cannot be read, it says so and lists none. */
+    listQuoteExtras: {
+      name: "ListQuoteExtras",
+      requestType: ListQuoteExtrasRequest as typeof ListQuoteExtrasRequest,
+      requestStream: false,
+      responseType: ListQuoteExtrasResponse as typeof ListQuoteExtrasResponse,
+      responseStream: false,
+      options: { idempotencyLevel: "IDEMPOTENT" },
+    },
     /**
      * Makes a quote's one booking. Fails with PRICE_CHANGED, FLIGHT_UNAVAILABLE, IDEMPOTENCY_CONFLICT,
      * or INVALID_STATE when the quote is already booked.
@@ -2131,7 +2271,10 @@ export const BookingServiceDefinition = {
       responseStream: false,
       options: { idempotencyLevel: "IDEMPOTENT" },
     },
-    /** Asks the gateway now. Fails with PAYMENT_DECLINED if the last card was declined. */
+    /**
+     * Asks the gateway now, about the booking or its unpaid change. Fails with PAYMENT_DECLINED if
+     * the last card was declined.
+     */
     verifyPayment: {
       name: "VerifyPayment",
       requestType: VerifyPaymentRequest as typeof VerifyPaymentRequest,

@@ -5,6 +5,7 @@
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import { Timestamp } from "../../../google/protobuf/timestamp.js";
 import { Money } from "../../common/v1/money.js";
+import { Bag, ExtraChoice, LoyaltyAccount, SegmentIndex } from "../../flight/v1/extras.js";
 import { Flight, Slice } from "../../flight/v1/itinerary.js";
 import {
   PassengerType,
@@ -13,6 +14,74 @@ import {
   Passport,
   SecureFlight,
 } from "../../flight/v1/order.js";
+
+/** Whether a traveller has an extra. */
+export const ExtraState = {
+  /** UNSPECIFIED - Not stated. */
+  UNSPECIFIED: "EXTRA_STATE_UNSPECIFIED",
+  /** CHOSEN - Not ordered yet. */
+  CHOSEN: "EXTRA_STATE_CHOSEN",
+  /** BOOKED - The airline has confirmed it. */
+  BOOKED: "EXTRA_STATE_BOOKED",
+  /** UNAVAILABLE - It could not be had, and was not charged. */
+  UNAVAILABLE: "EXTRA_STATE_UNAVAILABLE",
+  /** LOST - It went with a flight that the traveller changed. */
+  LOST: "EXTRA_STATE_LOST",
+  UNRECOGNIZED: "UNRECOGNIZED",
+} as const;
+
+export type ExtraState = typeof ExtraState[keyof typeof ExtraState];
+
+export namespace ExtraState {
+  export type UNSPECIFIED = typeof ExtraState.UNSPECIFIED;
+  export type CHOSEN = typeof ExtraState.CHOSEN;
+  export type BOOKED = typeof ExtraState.BOOKED;
+  export type UNAVAILABLE = typeof ExtraState.UNAVAILABLE;
+  export type LOST = typeof ExtraState.LOST;
+  export type UNRECOGNIZED = typeof ExtraState.UNRECOGNIZED;
+}
+
+export function extraStateFromJSON(object: any): ExtraState {
+  switch (object) {
+    case 0:
+    case "EXTRA_STATE_UNSPECIFIED":
+      return ExtraState.UNSPECIFIED;
+    case 1:
+    case "EXTRA_STATE_CHOSEN":
+      return ExtraState.CHOSEN;
+    case 2:
+    case "EXTRA_STATE_BOOKED":
+      return ExtraState.BOOKED;
+    case 3:
+    case "EXTRA_STATE_UNAVAILABLE":
+      return ExtraState.UNAVAILABLE;
+    case 4:
+    case "EXTRA_STATE_LOST":
+      return ExtraState.LOST;
+    case -1:
+    case "UNRECOGNIZED":
+    default:
+      return ExtraState.UNRECOGNIZED;
+  }
+}
+
+export function extraStateToNumber(object: ExtraState): number {
+  switch (object) {
+    case ExtraState.UNSPECIFIED:
+      return 0;
+    case ExtraState.CHOSEN:
+      return 1;
+    case ExtraState.BOOKED:
+      return 2;
+    case ExtraState.UNAVAILABLE:
+      return 3;
+    case ExtraState.LOST:
+      return 4;
+    case ExtraState.UNRECOGNIZED:
+    default:
+      return -1;
+  }
+}
 
 /** Why money moved. */
 export const ReceiptLineKind = {
@@ -517,7 +586,11 @@ export interface Quote {
     | Breakdown
     | undefined;
   /** Present when a flight leaves or lands in the US. */
-  secureFlight?: SecureFlight | undefined;
+  secureFlight?:
+    | SecureFlight
+    | undefined;
+  /** The airlines whose frequent-flyer numbers count on it, by IATA code. */
+  loyaltyAirlines: string[];
 }
 
 /** The parts of a price, which sum to it. */
@@ -558,7 +631,7 @@ export interface Booking {
   total?:
     | Money
     | undefined;
-  /** What was taken from the card, before refunds. Below the total if the price fell. */
+  /** What was taken, for changes too, before refunds. Below the total if the price fell. */
   charged?:
     | Money
     | undefined;
@@ -623,7 +696,111 @@ export interface Booking {
     | boolean
     | undefined;
   /** When its people were erased. It has no passengers since, and an empty contact. */
-  eraseTime?: Date | undefined;
+  eraseTime?:
+    | Date
+    | undefined;
+  /** Every seat and bag that was chosen. */
+  extras: BookingExtra[];
+  /** The traveller's own changes, oldest first. */
+  changes: Change[];
+  /** Whether a change can be started now, as far as is known. */
+  changeable?:
+    | boolean
+    | undefined;
+  /** Present while a change by the airline waits for the traveller's answer, or for its refund. */
+  airlineChange?:
+    | AirlineChange
+    | undefined;
+  /** True if the airline refused a frequent-flyer number, so it was booked with none. */
+  loyaltyRefused?: boolean | undefined;
+}
+
+/** A seat or a bag that a traveller chose. It has either `seat` or `bag`. */
+export interface BookingExtra {
+  /** In the booking's passengers, from 0. */
+  passenger: number;
+  /** The flights that it is for. */
+  segments: SegmentIndex[];
+  /** Its row and letter. */
+  seat?:
+    | string
+    | undefined;
+  /** Its limits. */
+  bag?:
+    | Bag
+    | undefined;
+  /** 1 for a seat. */
+  quantity: number;
+  /** Of the whole quantity. */
+  price?:
+    | Money
+    | undefined;
+  /** Whether the traveller has it. */
+  state: ExtraState;
+}
+
+/** A purchase of other flights for one slice. */
+export interface Change {
+  /** Begins `Chg-`. */
+  id: string;
+  /** As for a booking, but never CANCELLING. */
+  status: BookingStatus;
+  /** The slice that it replaces, from 0. */
+  slice: number;
+  /** The flights that it replaces. */
+  before?:
+    | Slice
+    | undefined;
+  /** The new flights. */
+  after?:
+    | Slice
+    | undefined;
+  /** What the traveller accepted to pay. */
+  due?:
+    | Money
+    | undefined;
+  /** What was taken for it. */
+  charged?:
+    | Money
+    | undefined;
+  /** What the traveller gets back, if anything. */
+  refund?:
+    | ChangeRefund
+    | undefined;
+  /** Why it is FAILED. The old flights then stand. */
+  failureReason?:
+    | FailureReason
+    | undefined;
+  /** When it was made. */
+  createTime?:
+    | Date
+    | undefined;
+  /** The end of its payment window. */
+  paymentDeadline?: Date | undefined;
+}
+
+/** What a change to a cheaper flight gives back. */
+export interface ChangeRefund {
+  /** Above zero. */
+  amount?:
+    | Money
+    | undefined;
+  /** The card, or credit with the airline. */
+  refundTo: RefundDestination;
+}
+
+/** What the airline has done to a booking's flights. */
+export interface AirlineChange {
+  /** To answer it with. It is new whenever the airline changes something more. */
+  id: string;
+  /** The flights that the traveller last agreed to. The booking's itinerary has the new ones. */
+  before: Slice[];
+  /** Whether it is large enough to be declined for a full refund. */
+  great: boolean;
+  /** False if there is nothing to accept, or only an agent can tell the airline. */
+  acceptable: boolean;
+  /** Present once it is declined: when the refund is due at the latest. */
+  refundDueTime?: Date | undefined;
 }
 
 /** What a traveller agreed to before paying. */
@@ -697,7 +874,15 @@ export interface Passenger {
     | string
     | undefined;
   /** For US flights. Masked in replies. */
-  knownTravellerNumber?: string | undefined;
+  knownTravellerNumber?:
+    | string
+    | undefined;
+  /** At most one for each airline. */
+  loyaltyAccounts: LoyaltyAccount[];
+  /** In a request: seats and bags from ListQuoteExtras. Replies have them in the booking's `extras`. */
+  extras: ExtraChoice[];
+  /** In a reply: those of the booking's tickets that are known to be this traveller's. */
+  ticketNumbers: string[];
 }
 
 /** How to reach the traveller. */
@@ -768,7 +953,7 @@ export interface FlightStatus {
 export interface ScheduleChange {
   /** Its place among the legs that were bought, from 0. */
   sliceIndex: number;
-  /** As it was bought. */
+  /** As the traveller last agreed to it. */
   booked?:
     | Slice
     | undefined;
@@ -788,6 +973,7 @@ function createBaseQuote(): Quote {
     bookingId: undefined,
     breakdown: undefined,
     secureFlight: undefined,
+    loyaltyAirlines: [],
   };
 }
 
@@ -822,6 +1008,9 @@ export const Quote: MessageFns<Quote> = {
     }
     if (message.secureFlight !== undefined) {
       SecureFlight.encode(message.secureFlight, writer.uint32(82).fork()).join();
+    }
+    for (const v of message.loyaltyAirlines) {
+      writer.uint32(90).string(v!);
     }
     return writer;
   },
@@ -917,6 +1106,14 @@ export const Quote: MessageFns<Quote> = {
             }
 
             message.secureFlight = SecureFlight.decode(reader, reader.uint32());
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.loyaltyAirlines.push(reader.string());
             continue;
           }
         }
@@ -1093,6 +1290,11 @@ function createBaseBooking(): Booking {
     acceptance: undefined,
     boughtAsGuest: undefined,
     eraseTime: undefined,
+    extras: [],
+    changes: [],
+    changeable: undefined,
+    airlineChange: undefined,
+    loyaltyRefused: undefined,
   };
 }
 
@@ -1166,6 +1368,21 @@ export const Booking: MessageFns<Booking> = {
     }
     if (message.eraseTime !== undefined) {
       Timestamp.encode(toTimestamp(message.eraseTime), writer.uint32(186).fork()).join();
+    }
+    for (const v of message.extras) {
+      BookingExtra.encode(v!, writer.uint32(194).fork()).join();
+    }
+    for (const v of message.changes) {
+      Change.encode(v!, writer.uint32(202).fork()).join();
+    }
+    if (message.changeable !== undefined) {
+      writer.uint32(208).bool(message.changeable);
+    }
+    if (message.airlineChange !== undefined) {
+      AirlineChange.encode(message.airlineChange, writer.uint32(218).fork()).join();
+    }
+    if (message.loyaltyRefused !== undefined) {
+      writer.uint32(224).bool(message.loyaltyRefused);
     }
     return writer;
   },
@@ -1365,6 +1582,481 @@ export const Booking: MessageFns<Booking> = {
             }
 
             message.eraseTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 24: {
+            if (tag !== 194) {
+              break;
+            }
+
+            message.extras.push(BookingExtra.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 25: {
+            if (tag !== 202) {
+              break;
+            }
+
+            message.changes.push(Change.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 26: {
+            if (tag !== 208) {
+              break;
+            }
+
+            message.changeable = reader.bool();
+            continue;
+          }
+          case 27: {
+            if (tag !== 218) {
+              break;
+            }
+
+            message.airlineChange = AirlineChange.decode(reader, reader.uint32());
+            continue;
+          }
+          case 28: {
+            if (tag !== 224) {
+              break;
+            }
+
+            message.loyaltyRefused = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseBookingExtra(): BookingExtra {
+  return {
+    passenger: 0,
+    segments: [],
+    seat: undefined,
+    bag: undefined,
+    quantity: 0,
+    price: undefined,
+    state: ExtraState.UNSPECIFIED,
+  };
+}
+
+export const BookingExtra: MessageFns<BookingExtra> = {
+  encode(message: BookingExtra, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.passenger !== 0) {
+      writer.uint32(8).uint32(message.passenger);
+    }
+    for (const v of message.segments) {
+      SegmentIndex.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.seat !== undefined) {
+      writer.uint32(26).string(message.seat);
+    }
+    if (message.bag !== undefined) {
+      Bag.encode(message.bag, writer.uint32(34).fork()).join();
+    }
+    if (message.quantity !== 0) {
+      writer.uint32(40).uint32(message.quantity);
+    }
+    if (message.price !== undefined) {
+      Money.encode(message.price, writer.uint32(50).fork()).join();
+    }
+    if (message.state !== ExtraState.UNSPECIFIED) {
+      writer.uint32(56).int32(extraStateToNumber(message.state));
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): BookingExtra {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseBookingExtra();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.passenger = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.segments.push(SegmentIndex.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.seat = reader.string();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.bag = Bag.decode(reader, reader.uint32());
+            continue;
+          }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.quantity = reader.uint32();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.price = Money.decode(reader, reader.uint32());
+            continue;
+          }
+          case 7: {
+            if (tag !== 56) {
+              break;
+            }
+
+            message.state = extraStateFromJSON(reader.int32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseChange(): Change {
+  return {
+    id: "",
+    status: BookingStatus.UNSPECIFIED,
+    slice: 0,
+    before: undefined,
+    after: undefined,
+    due: undefined,
+    charged: undefined,
+    refund: undefined,
+    failureReason: undefined,
+    createTime: undefined,
+    paymentDeadline: undefined,
+  };
+}
+
+export const Change: MessageFns<Change> = {
+  encode(message: Change, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    if (message.status !== BookingStatus.UNSPECIFIED) {
+      writer.uint32(16).int32(bookingStatusToNumber(message.status));
+    }
+    if (message.slice !== 0) {
+      writer.uint32(24).uint32(message.slice);
+    }
+    if (message.before !== undefined) {
+      Slice.encode(message.before, writer.uint32(34).fork()).join();
+    }
+    if (message.after !== undefined) {
+      Slice.encode(message.after, writer.uint32(42).fork()).join();
+    }
+    if (message.due !== undefined) {
+      Money.encode(message.due, writer.uint32(50).fork()).join();
+    }
+    if (message.charged !== undefined) {
+      Money.encode(message.charged, writer.uint32(58).fork()).join();
+    }
+    if (message.refund !== undefined) {
+      ChangeRefund.encode(message.refund, writer.uint32(66).fork()).join();
+    }
+    if (message.failureReason !== undefined) {
+      writer.uint32(72).int32(failureReasonToNumber(message.failureReason));
+    }
+    if (message.createTime !== undefined) {
+      Timestamp.encode(toTimestamp(message.createTime), writer.uint32(82).fork()).join();
+    }
+    if (message.paymentDeadline !== undefined) {
+      Timestamp.encode(toTimestamp(message.paymentDeadline), writer.uint32(90).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Change {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseChange();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.status = bookingStatusFromJSON(reader.int32());
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.slice = reader.uint32();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.before = Slice.decode(reader, reader.uint32());
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.after = Slice.decode(reader, reader.uint32());
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.due = Money.decode(reader, reader.uint32());
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.charged = Money.decode(reader, reader.uint32());
+            continue;
+          }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.refund = ChangeRefund.decode(reader, reader.uint32());
+            continue;
+          }
+          case 9: {
+            if (tag !== 72) {
+              break;
+            }
+
+            message.failureReason = failureReasonFromJSON(reader.int32());
+            continue;
+          }
+          case 10: {
+            if (tag !== 82) {
+              break;
+            }
+
+            message.createTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.paymentDeadline = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseChangeRefund(): ChangeRefund {
+  return { amount: undefined, refundTo: RefundDestination.UNSPECIFIED };
+}
+
+export const ChangeRefund: MessageFns<ChangeRefund> = {
+  encode(message: ChangeRefund, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.amount !== undefined) {
+      Money.encode(message.amount, writer.uint32(10).fork()).join();
+    }
+    if (message.refundTo !== RefundDestination.UNSPECIFIED) {
+      writer.uint32(16).int32(refundDestinationToNumber(message.refundTo));
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ChangeRefund {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseChangeRefund();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.amount = Money.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.refundTo = refundDestinationFromJSON(reader.int32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseAirlineChange(): AirlineChange {
+  return { id: "", before: [], great: false, acceptable: false, refundDueTime: undefined };
+}
+
+export const AirlineChange: MessageFns<AirlineChange> = {
+  encode(message: AirlineChange, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    for (const v of message.before) {
+      Slice.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.great !== false) {
+      writer.uint32(24).bool(message.great);
+    }
+    if (message.acceptable !== false) {
+      writer.uint32(32).bool(message.acceptable);
+    }
+    if (message.refundDueTime !== undefined) {
+      Timestamp.encode(toTimestamp(message.refundDueTime), writer.uint32(42).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): AirlineChange {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseAirlineChange();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.before.push(Slice.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.great = reader.bool();
+            continue;
+          }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.acceptable = reader.bool();
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.refundDueTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
             continue;
           }
         }
@@ -1663,6 +2355,9 @@ function createBasePassenger(): Passenger {
     type: PassengerType.UNSPECIFIED,
     redressNumber: undefined,
     knownTravellerNumber: undefined,
+    loyaltyAccounts: [],
+    extras: [],
+    ticketNumbers: [],
   };
 }
 
@@ -1694,6 +2389,15 @@ export const Passenger: MessageFns<Passenger> = {
     }
     if (message.knownTravellerNumber !== undefined) {
       writer.uint32(74).string(message.knownTravellerNumber);
+    }
+    for (const v of message.loyaltyAccounts) {
+      LoyaltyAccount.encode(v!, writer.uint32(82).fork()).join();
+    }
+    for (const v of message.extras) {
+      ExtraChoice.encode(v!, writer.uint32(90).fork()).join();
+    }
+    for (const v of message.ticketNumbers) {
+      writer.uint32(98).string(v!);
     }
     return writer;
   },
@@ -1781,6 +2485,30 @@ export const Passenger: MessageFns<Passenger> = {
             }
 
             message.knownTravellerNumber = reader.string();
+            continue;
+          }
+          case 10: {
+            if (tag !== 82) {
+              break;
+            }
+
+            message.loyaltyAccounts.push(LoyaltyAccount.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.extras.push(ExtraChoice.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 12: {
+            if (tag !== 98) {
+              break;
+            }
+
+            message.ticketNumbers.push(reader.string());
             continue;
           }
         }

@@ -55,6 +55,16 @@ export const ReviewCause = {
   MAIL_UNDELIVERED: "REVIEW_CAUSE_MAIL_UNDELIVERED",
   /** ORDER_REAPPEARED - An order that was refunded as missing is live after all. */
   ORDER_REAPPEARED: "REVIEW_CAUSE_ORDER_REAPPEARED",
+  /** CHANGE_UNKNOWN - The supplier has not said whether it made a change of flights. */
+  CHANGE_UNKNOWN: "REVIEW_CAUSE_CHANGE_UNKNOWN",
+  /** CHANGE_CAPTURE_FAILED - A change was made, and its money cannot be taken yet. */
+  CHANGE_CAPTURE_FAILED: "REVIEW_CAUSE_CHANGE_CAPTURE_FAILED",
+  /** CHANGE_UNPAID - A change was made, and the hold for it is gone. */
+  CHANGE_UNPAID: "REVIEW_CAUSE_CHANGE_UNPAID",
+  /** CHANGE_REFUND_UNCLEAR - A change was made, and what it gave back is not what was offered. */
+  CHANGE_REFUND_UNCLEAR: "REVIEW_CAUSE_CHANGE_REFUND_UNCLEAR",
+  /** AIRLINE_CHANGE_DECLINED - The traveller declined a great change, and the supplier has not cancelled the order. */
+  AIRLINE_CHANGE_DECLINED: "REVIEW_CAUSE_AIRLINE_CHANGE_DECLINED",
   UNRECOGNIZED: "UNRECOGNIZED",
 } as const;
 
@@ -81,6 +91,11 @@ export namespace ReviewCause {
   export type DISPUTE_LOST = typeof ReviewCause.DISPUTE_LOST;
   export type MAIL_UNDELIVERED = typeof ReviewCause.MAIL_UNDELIVERED;
   export type ORDER_REAPPEARED = typeof ReviewCause.ORDER_REAPPEARED;
+  export type CHANGE_UNKNOWN = typeof ReviewCause.CHANGE_UNKNOWN;
+  export type CHANGE_CAPTURE_FAILED = typeof ReviewCause.CHANGE_CAPTURE_FAILED;
+  export type CHANGE_UNPAID = typeof ReviewCause.CHANGE_UNPAID;
+  export type CHANGE_REFUND_UNCLEAR = typeof ReviewCause.CHANGE_REFUND_UNCLEAR;
+  export type AIRLINE_CHANGE_DECLINED = typeof ReviewCause.AIRLINE_CHANGE_DECLINED;
   export type UNRECOGNIZED = typeof ReviewCause.UNRECOGNIZED;
 }
 
@@ -146,6 +161,21 @@ export function reviewCauseFromJSON(object: any): ReviewCause {
     case 19:
     case "REVIEW_CAUSE_ORDER_REAPPEARED":
       return ReviewCause.ORDER_REAPPEARED;
+    case 20:
+    case "REVIEW_CAUSE_CHANGE_UNKNOWN":
+      return ReviewCause.CHANGE_UNKNOWN;
+    case 21:
+    case "REVIEW_CAUSE_CHANGE_CAPTURE_FAILED":
+      return ReviewCause.CHANGE_CAPTURE_FAILED;
+    case 22:
+    case "REVIEW_CAUSE_CHANGE_UNPAID":
+      return ReviewCause.CHANGE_UNPAID;
+    case 23:
+    case "REVIEW_CAUSE_CHANGE_REFUND_UNCLEAR":
+      return ReviewCause.CHANGE_REFUND_UNCLEAR;
+    case 24:
+    case "REVIEW_CAUSE_AIRLINE_CHANGE_DECLINED":
+      return ReviewCause.AIRLINE_CHANGE_DECLINED;
     case -1:
     case "UNRECOGNIZED":
     default:
@@ -195,6 +225,16 @@ export function reviewCauseToNumber(object: ReviewCause): number {
       return 18;
     case ReviewCause.ORDER_REAPPEARED:
       return 19;
+    case ReviewCause.CHANGE_UNKNOWN:
+      return 20;
+    case ReviewCause.CHANGE_CAPTURE_FAILED:
+      return 21;
+    case ReviewCause.CHANGE_UNPAID:
+      return 22;
+    case ReviewCause.CHANGE_REFUND_UNCLEAR:
+      return 23;
+    case ReviewCause.AIRLINE_CHANGE_DECLINED:
+      return 24;
     case ReviewCause.UNRECOGNIZED:
     default:
       return -1;
@@ -347,7 +387,7 @@ export interface ReviewCase {
   holdExpireTime?:
     | Date
     | undefined;
-  /** True once that is less than a day away. */
+  /** True once that, or `refund_due_time`, is less than a day away. */
   urgent: boolean;
   /** Absent while it is open. */
   resolveTime?:
@@ -364,7 +404,11 @@ export interface ReviewCase {
     | ReviewCause
     | undefined;
   /** An agent closed it with a note where money may have been due, so may have repaid it outside the gateway. */
-  settledByHand?: boolean | undefined;
+  settledByHand?:
+    | boolean
+    | undefined;
+  /** While it is open: when the traveller's refund is due at the latest, if there is such a time. */
+  refundDueTime?: Date | undefined;
 }
 
 /** A booking as an agent sees it. */
@@ -585,6 +629,7 @@ function createBaseReviewCase(): ReviewCase {
     actions: [],
     exactCause: undefined,
     settledByHand: undefined,
+    refundDueTime: undefined,
   };
 }
 
@@ -629,6 +674,9 @@ export const ReviewCase: MessageFns<ReviewCase> = {
     }
     if (message.settledByHand !== undefined) {
       writer.uint32(96).bool(message.settledByHand);
+    }
+    if (message.refundDueTime !== undefined) {
+      Timestamp.encode(toTimestamp(message.refundDueTime), writer.uint32(106).fork()).join();
     }
     return writer;
   },
@@ -750,6 +798,14 @@ export const ReviewCase: MessageFns<ReviewCase> = {
             }
 
             message.settledByHand = reader.bool();
+            continue;
+          }
+          case 13: {
+            if (tag !== 106) {
+              break;
+            }
+
+            message.refundDueTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
             continue;
           }
         }

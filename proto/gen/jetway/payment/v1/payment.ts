@@ -194,7 +194,7 @@ export function refundStateToNumber(object: RefundState): number {
   }
 }
 
-/** The money of one booking. */
+/** The money of one booking, or of one change to it. */
 export interface Payment {
   /** The booking that it pays for. */
   bookingId: string;
@@ -226,6 +226,8 @@ export interface Payment {
   disputed: boolean;
   /** Oldest first. It can be empty while `disputed` is true, if the gateway does not list them. */
   disputes: Dispute[];
+  /** Present if it pays for a change to that booking. */
+  changeId?: string | undefined;
 }
 
 /** A cardholder's claim against the charge. */
@@ -290,7 +292,11 @@ export interface StartCheckoutRequest {
    * Whether the fare is from a live supplier account. Live money pays only for live fares, and the
    * reverse; any other pairing fails with UNAVAILABLE.
    */
-  liveFare?: boolean | undefined;
+  liveFare?:
+    | boolean
+    | undefined;
+  /** When `booking_id` names a change: the booking that it changes. */
+  changedBookingId?: string | undefined;
 }
 
 /** The card page. */
@@ -416,6 +422,7 @@ function createBasePayment(): Payment {
     holdExpireTime: undefined,
     disputed: false,
     disputes: [],
+    changeId: undefined,
   };
 }
 
@@ -450,6 +457,9 @@ export const Payment: MessageFns<Payment> = {
     }
     for (const v of message.disputes) {
       Dispute.encode(v!, writer.uint32(82).fork()).join();
+    }
+    if (message.changeId !== undefined) {
+      writer.uint32(90).string(message.changeId);
     }
     return writer;
   },
@@ -545,6 +555,14 @@ export const Payment: MessageFns<Payment> = {
             }
 
             message.disputes.push(Dispute.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.changeId = reader.string();
             continue;
           }
         }
@@ -798,6 +816,7 @@ function createBaseStartCheckoutRequest(): StartCheckoutRequest {
     expireTime: undefined,
     bookingTraceparent: undefined,
     liveFare: undefined,
+    changedBookingId: undefined,
   };
 }
 
@@ -826,6 +845,9 @@ export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
     }
     if (message.liveFare !== undefined) {
       writer.uint32(64).bool(message.liveFare);
+    }
+    if (message.changedBookingId !== undefined) {
+      writer.uint32(74).string(message.changedBookingId);
     }
     return writer;
   },
@@ -905,6 +927,14 @@ export const StartCheckoutRequest: MessageFns<StartCheckoutRequest> = {
             }
 
             message.liveFare = reader.bool();
+            continue;
+          }
+          case 9: {
+            if (tag !== 74) {
+              break;
+            }
+
+            message.changedBookingId = reader.string();
             continue;
           }
         }
@@ -1736,7 +1766,8 @@ export const ErasePayerResponse: MessageFns<ErasePayerResponse> = {
 };
 
 /**
- * Card payments, one for each booking. Whatever changes one is for the booking service alone, and
+ * Card payments: one for each booking, and one for each paid change. To name a change's payment, give
+ * the change's id as `booking_id`. Whatever changes a payment is for the booking service alone, and
  * is safe to repeat. Each answers with the payment as it then stands: read its state.
  */
 export type PaymentServiceDefinition = typeof PaymentServiceDefinition;
