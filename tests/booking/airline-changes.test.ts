@@ -1,0 +1,112 @@
+import { describe, expect, it } from 'vitest';
+import { DAY_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
+import { backends } from '../support/backends.js';
+import { COSTS } from '../support/changes.js';
+import { FEES, useChanges } from './use-changes.js';
+import { minorUnits, useShop } from './use-shop.js';
+
+describe('when the airline changes a flight', () => {
+  const shop = useShop(backends[0], {}, { config: FEES });
+  const { buy, start, untilChange } = useChanges(shop);
+  const changeOf = async (id: string) => (await shop.read(id)).airlineChange;
+  const answer = (id: string, how: string, { id: changeId }) =>
+    shop.customer.post(`/api/bookings/${id}/airline-change/${how}`, { changeId });
+
+  /** A fare that refunds nothing, moved by the airline. */
+  async function moved(minutes: number) {
+    const booking = await buy({ brand: undefined });
+    await shop.sandbox.changeSchedule(booking.orderId, minutes);
+    await expect.poll(() => changeOf(booking.id)).not.toBeNull();
+    return { ...booking, change: await changeOf(booking.id) };
+  }
+
+  const untilRefundedInFull = ({ id, total }) =>
+    expect.poll(() => shop.money(id)).toMatchObject({ orders: ['cancelled'], refunded: minorUnits(total) });
+
+  it('the traveller accepts what they saw, and nothing newer', async () => {
+    const { id, orderId, change, itinerary } = await moved(240);
+    expect(change).toMatchObject({ before: itinerary, great: true, acceptable: true, refundDueAt: null });
+    await shop.sandbox.setFaults({ webhooks: { drop: true } });
+    await shop.sandbox.changeSchedule(orderId, 30);
+    expect((await answer(id, 'accept', change)).body.code).toBe('INVALID_STATE');
+
+    const newer = await changeOf(id);
+    expect(newer.id).not.toBe(change.id);
+    for (const _ of [1, 2]) {
+      expect(await answer(id, 'accept', newer)).toMatchObject({ status: 200, body: { airlineChange: null } });
+    }
+    expect(await shop.openCases(id)).toEqual([]);
+    expect((await shop.customer.get(`/api/pages/trips/${id}`)).body.flightStatus.state).toBe('ON_SCHEDULE');
+    const quote = (await shop.customer.post(`/api/bookings/${id}/cancellation-quote`)).body;
+    expect(minorUnits(quote.feeKept)).toBeGreaterThan(0);
+    expect(await changeOf(id)).toBeNull();
+  });
+
+  it.each([
+    ['fails', { error: 500 }],
+    ['loses its reply', { lostReply: true }],
+  ])('an acceptance that %s can be sent again', async (_name, airlineChangeAccept) => {
+    const { id, change } = await moved(30);
+    await shop.sandbox.setFaults({ airlineChangeAccept: { ...airlineChangeAccept, times: 1 } });
+    await answer(id, 'accept', change);
+    expect(await answer(id, 'accept', change)).toMatchObject({ status: 200, body: { airlineChange: null } });
+  });
+
+  it('a small change cannot be declined for a full refund', async () => {
+    const { id, change } = await moved(30);
+    expect(change.great).toBe(false);
+    expect((await answer(id, 'decline', change)).body.detail).toContain('too small');
+  });
+
+  it('another flight costs no fee, and answers the change', async () => {
+    const booking = await moved(240);
+    const { id } = await start(booking, COSTS.nothing);
+    await untilChange(booking.id, id, 'CONFIRMED');
+    await expect.poll(() => changeOf(booking.id)).toBeNull();
+    expect(await shop.openCases(booking.id)).toEqual([]);
+  });
+
+  it.each([
+    ['at once', {}],
+    ['after a failed try', { cancellationQuote: { error: 500, times: 1 } }],
+  ])('a declined great change is refunded in full %s', async (_name, faults) => {
+    const booking = await moved(240);
+    await shop.sandbox.setFaults(faults);
+    expect((await answer(booking.id, 'decline', booking.change)).status).toBe(200);
+    await untilRefundedInFull(booking);
+    expect((await answer(booking.id, 'decline', booking.change)).status).toBe(200);
+  });
+
+  it.each(['not_cancellable', 'voucher', 'refused'])(
+    'if the supplier answers %s, a case shows the deadline, and the refund follows its repayment',
+    async (cancellationOutcome) => {
+      const booking = await moved(240);
+      const { id, change, orderId } = booking;
+      await shop.sandbox.setFaults({ cancellationOutcome });
+      const { refundDueAt } = (await answer(id, 'decline', change)).body.airlineChange;
+      const days = Math.round((Date.parse(refundDueAt) - shop.stack.clock.now()) / DAY_MS);
+      expect([9, 10, 11]).toContain(days);
+      const declined = { cause: 'AIRLINE_CHANGE_DECLINED', refundDueAt, detail: expect.stringContaining(refundDueAt.slice(0, 10)) };
+      await expect.poll(() => shop.openCases(id)).toContainEqual(expect.objectContaining(declined));
+      expect(await shop.money(id)).toMatchObject({ orders: ['confirmed'], refunded: 0 });
+      expect((await answer(id, 'accept', change)).body.detail).toContain('declined');
+
+      await shop.sandbox.setFaults({ cancellationOutcome: null });
+      await shop.sandbox.cancelOrder(orderId);
+      await untilRefundedInFull(booking);
+      expect(await shop.openCases(id)).toEqual([]);
+    },
+  );
+
+  it('an agent can refund before the supplier answers, and nothing is paid twice', async () => {
+    const booking = await moved(240);
+    await shop.sandbox.setFaults({ cancellationQuote: { error: 500 } });
+    await answer(booking.id, 'decline', booking.change);
+    const open = await shop.advanceToCase(booking.id, 'AIRLINE_CHANGE_DECLINED', 5 * MINUTE_MS);
+    await shop.act(open, 'refund', { amount: booking.total });
+    await shop.sandbox.clearFaults();
+    await shop.advanceUntil(5 * MINUTE_MS, async () => (await shop.read(booking.id)).status === 'CANCELLED');
+    await untilRefundedInFull(booking);
+    expect((await shop.record(booking.id)).refunds).toHaveLength(1);
+  });
+});
