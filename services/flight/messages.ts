@@ -108,6 +108,7 @@ export function orderMessage({ cancellation, ...rest }: Order, supplier: string)
   return {
     ...rest,
     supplier,
+    ticketHolders: rest.ticketHolders ?? [],
     openChangeIds: rest.openChangeIds ?? [],
     extras: rest.extras && { items: rest.extras },
     cancellation: cancellation && cancellationMessage(cancellation),

@@ -21,11 +21,18 @@ describe('when the airline changes a flight', () => {
   }
 
   const untilRefundedInFull = ({ id, total }) =>
-    expect.poll(() => shop.money(id)).toMatchObject({ orders: ['cancelled'], refunded: minorUnits(total) });
+    expect
+      .poll(() => shop.money(id))
+      .toMatchObject({ orders: ['cancelled'], refunded: minorUnits(total) });
 
   it('the traveller accepts what they saw, and nothing newer', async () => {
     const { id, orderId, change, itinerary } = await moved(240);
-    expect(change).toMatchObject({ before: itinerary, great: true, acceptable: true, refundDueAt: null });
+    expect(change).toMatchObject({
+      before: itinerary,
+      great: true,
+      acceptable: true,
+      refundDueAt: null,
+    });
     await shop.sandbox.setFaults({ webhooks: { drop: true } });
     await shop.sandbox.changeSchedule(orderId, 30);
     expect((await answer(id, 'accept', change)).body.code).toBe('INVALID_STATE');
@@ -33,10 +40,13 @@ describe('when the airline changes a flight', () => {
     const newer = await changeOf(id);
     expect(newer.id).not.toBe(change.id);
     for (const _ of [1, 2]) {
-      expect(await answer(id, 'accept', newer)).toMatchObject({ status: 200, body: { airlineChange: null } });
+      expect(await answer(id, 'accept', newer)).toMatchObject({
+        status: 200,
+        body: { airlineChange: null },
+      });
     }
     expect(await shop.openCases(id)).toEqual([]);
-    expect((await shop.customer.get(`/api/pages/trips/${id}`)).body.flightStatus.state).toBe('ON_SCHEDULE');
+    expect(await shop.actions(id)).toContain('airline_change_accepted');
     const quote = (await shop.customer.post(`/api/bookings/${id}/cancellation-quote`)).body;
     expect(minorUnits(quote.feeKept)).toBeGreaterThan(0);
     expect(await changeOf(id)).toBeNull();
@@ -49,7 +59,10 @@ describe('when the airline changes a flight', () => {
     const { id, change } = await moved(30);
     await shop.sandbox.setFaults({ airlineChangeAccept: { ...airlineChangeAccept, times: 1 } });
     await answer(id, 'accept', change);
-    expect(await answer(id, 'accept', change)).toMatchObject({ status: 200, body: { airlineChange: null } });
+    expect(await answer(id, 'accept', change)).toMatchObject({
+      status: 200,
+      body: { airlineChange: null },
+    });
   });
 
   it('a small change cannot be declined for a full refund', async () => {
@@ -86,7 +99,11 @@ describe('when the airline changes a flight', () => {
       const { refundDueAt } = (await answer(id, 'decline', change)).body.airlineChange;
       const days = Math.round((Date.parse(refundDueAt) - shop.stack.clock.now()) / DAY_MS);
       expect([9, 10, 11]).toContain(days);
-      const declined = { cause: 'AIRLINE_CHANGE_DECLINED', refundDueAt, detail: expect.stringContaining(refundDueAt.slice(0, 10)) };
+      const declined = {
+        cause: 'AIRLINE_CHANGE_DECLINED',
+        refundDueAt,
+        detail: expect.stringContaining(refundDueAt.slice(0, 10)),
+      };
       await expect.poll(() => shop.openCases(id)).toContainEqual(expect.objectContaining(declined));
       expect(await shop.money(id)).toMatchObject({ orders: ['confirmed'], refunded: 0 });
       expect((await answer(id, 'accept', change)).body.detail).toContain('declined');
@@ -105,7 +122,10 @@ describe('when the airline changes a flight', () => {
     const open = await shop.advanceToCase(booking.id, 'AIRLINE_CHANGE_DECLINED', 5 * MINUTE_MS);
     await shop.act(open, 'refund', { amount: booking.total });
     await shop.sandbox.clearFaults();
-    await shop.advanceUntil(5 * MINUTE_MS, async () => (await shop.read(booking.id)).status === 'CANCELLED');
+    await shop.advanceUntil(
+      5 * MINUTE_MS,
+      async () => (await shop.read(booking.id)).status === 'CANCELLED',
+    );
     await untilRefundedInFull(booking);
     expect((await shop.record(booking.id)).refunds).toHaveLength(1);
   });

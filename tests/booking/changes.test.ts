@@ -14,16 +14,22 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
   it('holds, confirms and captures, and a cancellation refunds both payments', async () => {
     const bought = await buy({ returnDate: shop.stack.dateIn(70) });
     const { id, date } = bought;
-    const offer = (await changeOffers(shop.customer, id, date)).find(COSTS.more);
+    const offer = (await changeOffers(shop.customer, id, date)).find(COSTS.muchMore);
     expect(offer.slices.map(dayOf)).toEqual([date, shop.stack.dateIn(70)]);
     const replies = await Promise.all([1, 2].map(() => sendChange(shop.customer, id, offer, 'k')));
-    expect(replies).toMatchObject([{ status: 201, body: { status: 'PENDING_PAYMENT' } }, { body: replies[0].body }]);
+    expect(replies).toMatchObject([
+      { status: 201, body: { status: 'PENDING_PAYMENT' } },
+      { body: replies[0].body },
+    ]);
     const change = replies[0].body;
     expect((await money(id)).changes).toEqual([]);
 
     await shop.sandbox.pay(change.checkoutUrl);
     expect((await untilChange(id, change.id, 'CONFIRMED')).charged).toEqual(offer.due);
-    expect((await sendChange(shop.customer, id, offer, 'k')).body).toMatchObject({ id: change.id, checkoutUrl: null });
+    expect((await sendChange(shop.customer, id, offer, 'k')).body).toMatchObject({
+      id: change.id,
+      checkoutUrl: null,
+    });
     const [due, first] = [minorUnits(offer.due), minorUnits(bought.total)];
     const { total, changes, payments } = await money(id);
     expect(payments.map(({ captured }) => captured)).toEqual([first, due]);
@@ -32,10 +38,17 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
     expect(await books(id)).toEqual({ CHARGE: first + due, COST: total });
 
     const changed = await shop.read(id);
-    expect(changed).toMatchObject({ status: 'CONFIRMED', flight: bought.flight, total: bought.total, airlineChange: null });
+    expect(changed).toMatchObject({
+      status: 'CONFIRMED',
+      flight: bought.flight,
+      total: bought.total,
+      airlineChange: null,
+    });
     expect(changed.itinerary).toEqual(offer.slices);
     expect(minorUnits(changed.charged)).toBe(first + due);
-    expect((await shop.untilMail(id, 'Flights changed')).text).toContain(`charged ${offer.due.amount} USD`);
+    expect((await shop.untilMail(id, 'Flights changed')).text).toContain(
+      `charged ${offer.due.amount} USD`,
+    );
     const calendar = (await shop.customer.get(`/api/bookings/${id}/calendar.ics`)).body;
     const leaves = new Date(offer.slices[0].segments[0].departsAt).toISOString();
     expect(calendar).toContain(`DTSTART:${leaves.replace(/[-:]|\.000/g, '')}`);
@@ -68,7 +81,9 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
       if (cancel.status === 200) await shop.until(id, 'CANCELLED');
       else await untilChange(id, started.id, 'CONFIRMED');
       const { status, changes } = await money(id);
-      expect([status, changes.length]).toEqual(cancel.status === 200 ? ['cancelled', 0] : ['confirmed', 1]);
+      expect([status, changes.length]).toEqual(
+        cancel.status === 200 ? ['cancelled', 0] : ['confirmed', 1],
+      );
     }
   });
 
@@ -81,9 +96,12 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
     expect(verified.body.code).toBe('PAYMENT_DECLINED');
     await shop.advance(31 * MINUTE_MS);
     await untilChange(booking.id, second.id, 'EXPIRED');
-    const pages = async () => (await shop.sandbox.ledger(booking.id)).checkouts.map(({ status }) => status);
+    const pages = async () =>
+      (await shop.sandbox.ledger(booking.id)).checkouts.map(({ status }) => status);
     await expect.poll(pages).toEqual(['complete', 'expired', 'expired']);
-    expect((await sendChange(shop.customer, booking.id, second.offer)).body.code).toBe('FLIGHT_UNAVAILABLE');
+    expect((await sendChange(shop.customer, booking.id, second.offer)).body.code).toBe(
+      'FLIGHT_UNAVAILABLE',
+    );
     expect((await shop.read(booking.id)).itinerary).toEqual(booking.itinerary);
   });
 });
@@ -91,8 +109,9 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
 describe('a change', () => {
   const brand = { name: 'Aurora', supportEmail: 'help@example.com' };
   const shop = useShop(backends[0], {}, { config: { ...FEES, brand } });
-  const { buy, start, untilChange, changeOf, payForChange, money, untilNothingTaken, books } = useChanges(shop);
-  const confirms = async () => (await shop.sandbox.calls()).changeConfirm ?? 0;
+  const { buy, start, untilChange, changeOf, payForChange, money, untilNothingTaken, books } =
+    useChanges(shop);
+  const confirms = async () => (await shop.sandbox.calls()).changeConfirm.calls;
 
   it('that gives money back refunds it, and a later cancellation refunds only the rest', async () => {
     const booking = await buy();
@@ -103,7 +122,9 @@ describe('a change', () => {
     await expect.poll(() => shop.money(booking.id)).toMatchObject({ refunded: back });
     const terms = await cancelConfirmed(shop.customer, booking.id);
     expect([terms.refund, terms.penalty].map(minorUnits)).toEqual([booking.cost - back, 0]);
-    await expect.poll(() => books(booking.id)).toMatchObject({ REFUND: booking.cost, SUPPLIER_REFUND: booking.cost });
+    await expect
+      .poll(() => books(booking.id))
+      .toMatchObject({ REFUND: booking.cost, SUPPLIER_REFUND: booking.cost });
   });
 
   it('that gives a voucher pays no cash', async () => {
@@ -112,7 +133,10 @@ describe('a change', () => {
     const { offer } = await start(booking, COSTS.less);
     expect(offer.refund.refundTo).toBe('AIRLINE_CREDIT');
     await shop.untilCase(booking.id, 'AIRLINE_CREDIT');
-    expect(await shop.record(booking.id)).toMatchObject({ refunds: [], cost: { amount: (booking.cost / 100).toFixed(2) } });
+    expect(await shop.record(booking.id)).toMatchObject({
+      refunds: [],
+      cost: { amount: (booking.cost / 100).toFixed(2) },
+    });
   });
 
   it('says first which bags are lost, and keeps those of the other direction', async () => {
@@ -128,7 +152,10 @@ describe('a change', () => {
     const { id, offer } = await start({ id: body.id, date: shop.stack.dateIn(62) }, COSTS.nothing);
     expect(offer.lostExtras).toMatchObject([{ segments: bags[0].segments, price: bags[0].price }]);
     await untilChange(body.id, id, 'CONFIRMED');
-    expect((await shop.read(body.id)).extras).toMatchObject([{ state: 'LOST' }, { state: 'BOOKED' }]);
+    expect((await shop.read(body.id)).extras).toMatchObject([
+      { state: 'LOST' },
+      { state: 'BOOKED' },
+    ]);
   });
 
   it('is refused by its field, or with whom to contact', async () => {
@@ -143,32 +170,52 @@ describe('a change', () => {
       [1, shop.stack.dateIn(59), 'date', 'flight before'],
       [1, shop.stack.dateIn(400), 'date', 'within a year'],
     ]) {
-      expect((await ask(slice, day)).errors).toEqual([{ path, message: expect.stringContaining(words) }]);
+      expect((await ask(slice, day)).errors).toEqual([
+        { path, message: expect.stringContaining(words) },
+      ]);
     }
     const offer = (await ask(0, ` ${date} `)).offers.find(COSTS.more);
-    const cheap = await sendChange(shop.customer, id, { ...offer, due: { amount: '0', currency: 'USD' } });
+    const cheap = await sendChange(shop.customer, id, {
+      ...offer,
+      due: { amount: '0', currency: 'USD' },
+    });
     expect(cheap.body).toMatchObject({ code: 'PRICE_CHANGED', total: offer.due });
     const another = await buy();
-    expect((await sendChange(shop.customer, another.id, offer)).body.errors).toMatchObject([{ path: 'offerId' }]);
+    expect((await sendChange(shop.customer, another.id, offer)).body.errors).toMatchObject([
+      { path: 'offerId' },
+    ]);
     await sendChange(shop.customer, id, offer, 'k');
-    expect((await sendChange(shop.customer, id, { ...offer, id: 'other' }, 'k')).body.code).toBe('IDEMPOTENCY_CONFLICT');
+    expect((await sendChange(shop.customer, id, { ...offer, id: 'other' }, 'k')).body.code).toBe(
+      'IDEMPOTENCY_CONFLICT',
+    );
 
     await shop.sandbox.setFaults({ changeTerms: 'not_changeable' });
-    expect(await ask(0, date)).toMatchObject({ code: 'INVALID_STATE', detail: expect.stringMatching(/Contact Aurora at help@example.com, with the reference \w+/) });
+    expect(await ask(0, date)).toMatchObject({
+      code: 'INVALID_STATE',
+      detail: expect.stringMatching(/Contact Aurora at help@example.com, with the reference \w+/),
+    });
     expect((await shop.read(id)).changeable).toBe(false);
   });
 
   it('can be made by an agent, whose traveller gets a mail to pay from', async () => {
     const { id, date } = await buy();
     const path = `/api/admin/bookings/${id}`;
-    const offer = (await shop.agent.post(`${path}/change-offers`, { slice: 0, date })).body.offers.find(COSTS.more);
-    const { body } = await shop.agent.post(`${path}/changes`, { offerId: offer.id, due: offer.due }, { 'idempotency-key': 'k' });
+    const offer = (
+      await shop.agent.post(`${path}/change-offers`, { slice: 0, date })
+    ).body.offers.find(COSTS.more);
+    const { body } = await shop.agent.post(
+      `${path}/changes`,
+      { offerId: offer.id, due: offer.due },
+      { 'idempotency-key': 'k' },
+    );
     expect((await shop.untilMail(id, 'Pay for your change')).text).toContain(offer.due.amount);
     const page = await shop.customer.post(`/api/bookings/${id}/changes/${body.id}/payment`);
     expect(page.body.checkoutUrl).toBe(body.checkoutUrl);
     await shop.sandbox.pay(body.checkoutUrl);
     await untilChange(id, body.id, 'CONFIRMED');
-    const asked = (await shop.record(id)).history.find(({ action }) => action === 'change_requested');
+    const asked = (await shop.record(id)).history.find(
+      ({ action }) => action === 'change_requested',
+    );
     expect(asked.actor).toMatch(/^agent:/);
   });
 
@@ -194,7 +241,10 @@ describe('a change', () => {
 
   it.each([
     ['reply is lost', { changeConfirm: { lostReply: true } }],
-    ['answer is an error, although it was made', { changeOutcome: { kind: 'error_500_with_change' } }],
+    [
+      'answer is an error, although it was made',
+      { changeOutcome: { kind: 'error_500_with_change' } },
+    ],
     ['answer is 202', { changeOutcome: { kind: 'accepted_then_confirmed', afterMs: 300 } }],
     ['pending change loses its reply once', { changePrepare: { lostReply: true, times: 1 } }],
     ['capture fails once', { capture: { error: 500, times: 1 } }],
@@ -202,7 +252,10 @@ describe('a change', () => {
     const [booking, before] = [await buy(), await confirms()];
     const { id, due } = await payForChange(booking, faults);
     await untilChange(booking.id, id, 'CONFIRMED');
-    expect(await money(booking.id)).toMatchObject({ changes: [{}], payments: [{}, { captured: minorUnits(due), captures: 1 }] });
+    expect(await money(booking.id)).toMatchObject({
+      changes: [{}],
+      payments: [{}, { captured: minorUnits(due), captures: 1 }],
+    });
     expect(await confirms()).toBe(before + 1);
     expect(await shop.actions(booking.id)).not.toContain('schedule_changed');
   });
@@ -212,7 +265,10 @@ describe('a change', () => {
     const { id } = await payForChange(booking, { changeOutcome: { kind: 'refused' } });
     expect((await untilChange(booking.id, id, 'FAILED')).failureReason).toBe('SUPPLIER_REFUSED');
     await untilNothingTaken(booking.id);
-    expect(await shop.read(booking.id)).toMatchObject({ itinerary: booking.itinerary, changeable: true });
+    expect(await shop.read(booking.id)).toMatchObject({
+      itinerary: booking.itinerary,
+      changeable: true,
+    });
   });
 
   it('that stays unknown blocks a cancellation, reaches an agent, and is found even after its release', async () => {
@@ -221,17 +277,25 @@ describe('a change', () => {
     const { id, offer } = await payForChange(booking, { changeOutcome: outcome });
     await shop.untilAction(booking.id, 'change_unknown');
     const quote = await shop.customer.post(`/api/bookings/${booking.id}/cancellation-quote`);
-    expect(quote.body).toMatchObject({ code: 'INVALID_STATE', detail: expect.stringContaining('under way') });
+    expect(quote.body).toMatchObject({
+      code: 'INVALID_STATE',
+      detail: expect.stringContaining('under way'),
+    });
     const open = await shop.advanceToCase(booking.id, 'CHANGE_UNKNOWN', 5 * MINUTE_MS);
     expect(open.holdExpiresAt).not.toBeNull();
     await shop.advance(HOUR_MS);
-    expect((await shop.untilMail(booking.id, 'We are checking')).text).toContain('change of flights');
+    expect((await shop.untilMail(booking.id, 'We are checking')).text).toContain(
+      'change of flights',
+    );
     await shop.act(open, 'release');
     await untilNothingTaken(booking.id);
 
     await shop.sandbox.settle();
     await shop.advanceToCase(booking.id, 'CHANGE_UNPAID', HOUR_MS);
-    expect(await shop.read(booking.id)).toMatchObject({ itinerary: offer.slices, airlineChange: null });
+    expect(await shop.read(booking.id)).toMatchObject({
+      itinerary: offer.slices,
+      airlineChange: null,
+    });
     expect(await changeOf(booking.id, id)).toMatchObject({ status: 'CONFIRMED', charged: null });
     expect((await books(booking.id)).COST).toBe((await money(booking.id)).total);
     expect(await confirms()).toBe(before + 1);
@@ -241,14 +305,21 @@ describe('a change', () => {
     const booking = await buy();
     const { id } = await payForChange(booking, { changeOutcome: { kind: 'accepted_then_failed' } });
     await shop.untilAction(booking.id, 'change_unknown');
-    await shop.advanceUntil(3 * HOUR_MS, async () => (await changeOf(booking.id, id)).status === 'FAILED');
+    await shop.advanceUntil(
+      3 * HOUR_MS,
+      async () => (await changeOf(booking.id, id)).status === 'FAILED',
+    );
     await untilNothingTaken(booking.id);
     expect(await shop.openCases(booking.id)).toEqual([]);
   });
 
   it('whose refund fails on one payment is repaid on that one alone', async () => {
     const booking = await buy();
-    await untilChange(booking.id, (await payForChange(booking)).id, 'CONFIRMED');
+    await untilChange(
+      booking.id,
+      (await payForChange(booking, {}, COSTS.muchMore)).id,
+      'CONFIRMED',
+    );
     const terms = await cancelConfirmed(shop.customer, booking.id);
     const cancellation = async () => (await shop.read(booking.id)).cancellation;
     await expect.poll(cancellation).toMatchObject({ state: 'REFUNDED' });
@@ -256,7 +327,9 @@ describe('a change', () => {
     await shop.sandbox.failRefund(refund.id);
     const open = await shop.untilCase(booking.id, 'REFUND_FAILED');
     expect((await cancellation()).state).toBe('IN_REVIEW');
-    await shop.act(open, 'refund', { amount: { amount: (refund.amount / 100).toFixed(2), currency: 'USD' } });
+    await shop.act(open, 'refund', {
+      amount: { amount: (refund.amount / 100).toFixed(2), currency: 'USD' },
+    });
     await expect.poll(cancellation).toMatchObject({ state: 'REFUNDED', refund: terms.refund });
     const { payments } = await money(booking.id);
     expect(payments[0].refunded + payments[1].refunded).toBe(minorUnits(terms.refund));
@@ -292,7 +365,10 @@ describe('a change', () => {
     const booking = await buy();
     const { id } = await payForChange(booking, { changePrepare: { error: 500 } });
     await untilChange(booking.id, id, 'TICKETING');
-    await shop.advanceUntil(5 * MINUTE_MS, async () => (await changeOf(booking.id, id)).status === 'FAILED');
+    await shop.advanceUntil(
+      5 * MINUTE_MS,
+      async () => (await changeOf(booking.id, id)).status === 'FAILED',
+    );
     await untilNothingTaken(booking.id);
   });
 });

@@ -65,7 +65,9 @@ describe.each(backends)('seats and bags, on $name', (backend) => {
     const chosen = [[[seat], [bag, 2]], [[other]]];
     const { status, body } = await send(quote, chosen, 'key-1');
     expect(status).toBe(201);
-    expect(minorUnits(body.breakdown.extras)).toBe(sum([seat.price, bag.price, bag.price, other.price]));
+    expect(minorUnits(body.breakdown.extras)).toBe(
+      sum([seat.price, bag.price, bag.price, other.price]),
+    );
     expect(sum(Object.values(body.breakdown))).toBe(minorUnits(body.total));
     expect((await send(quote, [[[bag, 2], [seat]], [[other]]], 'key-1')).body.id).toBe(body.id);
     const swapped = [[[other], [bag, 2]], [[seat]]];
@@ -79,9 +81,15 @@ describe.each(backends)('seats and bags, on $name', (backend) => {
     ]);
     expect(order.extras).toHaveLength(3);
     expect(booking.fare.total).toEqual(quote.total);
-    expect(booking.passengers.map((one) => one.ticketNumbers)).toEqual(booking.ticketNumbers.map((one) => [one]));
+    expect(booking.passengers.map((one) => one.ticketNumbers)).toEqual(
+      booking.ticketNumbers.map((one) => [one]),
+    );
     const { text } = await shop.untilMail(body.id, 'Booking confirmed');
-    expect(text).toMatch(new RegExp(`Earhart\\s+Ticket \\d+\\s+Seat ${seat.designator}, BOM to \\w+\\s+2 extra checked bags`));
+    expect(text).toMatch(
+      new RegExp(
+        `Earhart\\s+Ticket \\d+\\s+Seat ${seat.designator}, BOM to \\w+\\s+2 extra checked bags`,
+      ),
+    );
 
     const terms = await cancelConfirmed(shop.customer, body.id);
     expect([terms.refund, terms.penalty].map(minorUnits)).toEqual([order.total, 0]);
@@ -152,14 +160,25 @@ describe('an extra', () => {
     const another = seats.find((one) => one.passenger === 0 && one !== seat);
     const refused = async (chosen) => (await send(quote, chosen)).body.errors;
     const at = (path: string, words: string) => [{ path, message: expect.stringContaining(words) }];
-    expect(await refused([[[{ ...seat, id: 'x' }]], []])).toEqual(at('passengers[0].extras[0].id', 'no such'));
-    expect(await refused([[[seat]], [[twin]]])).toEqual(at('passengers[1].extras[0].id', seat.designator));
-    expect(await refused([[[seat], [another]], []])).toEqual(at('passengers[0].extras[1].id', 'one seat'));
+    expect(await refused([[[{ ...seat, id: 'x' }]], []])).toEqual(
+      at('passengers[0].extras[0].id', 'no such'),
+    );
+    expect(await refused([[[seat]], [[twin]]])).toEqual(
+      at('passengers[1].extras[0].id', seat.designator),
+    );
+    expect(await refused([[[seat], [another]], []])).toEqual(
+      at('passengers[0].extras[1].id', 'one seat'),
+    );
     expect(await refused([[[bag], [bag]], []])).toEqual(at('passengers[0].extras[1].id', 'twice'));
-    expect(await refused([[[seat, 2]], []])).toEqual(at('passengers[0].extras[0].quantity', 'Must be 1'));
+    expect(await refused([[[seat, 2]], []])).toEqual(
+      at('passengers[0].extras[0].quantity', 'Must be 1'),
+    );
 
     const unpaid = await send(quote, [[[{ ...bag, price: usd(0) }]], []]);
-    expect(unpaid.body).toMatchObject({ code: 'PRICE_CHANGED', total: usd(sum([quote.total, bag.price])) });
+    expect(unpaid.body).toMatchObject({
+      code: 'PRICE_CHANGED',
+      total: usd(sum([quote.total, bag.price])),
+    });
   });
 
   it('that is for an adult cannot go to a lap infant', async () => {
@@ -199,7 +218,11 @@ describe('an extra', () => {
   it('that cannot be listed leaves the flight on sale', async () => {
     await shop.sandbox.setFaults({ seatMaps: { error: 500 }, bags: { error: 500 } });
     const { quote, extras } = await offer();
-    expect(extras).toMatchObject({ bags: [], seatMaps: [], warnings: [{ section: 'bags' }, { section: 'seats' }] });
+    expect(extras).toMatchObject({
+      bags: [],
+      seatMaps: [],
+      warnings: [{ section: 'bags' }, { section: 'seats' }],
+    });
     await finish((await send(quote, [[]])).body.id, quote);
   });
 });

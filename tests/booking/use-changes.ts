@@ -14,7 +14,8 @@ export function useChanges(shop: ReturnType<typeof useShop>) {
     return { ...booking, orderId: order.id, cost: order.total, date: shop.stack.dateIn(62) };
   }
 
-  const start = ({ id, date }, isWanted = COSTS.more) => startChange(shop.customer, id, date, isWanted);
+  const start = ({ id, date }, isWanted = COSTS.more) =>
+    startChange(shop.customer, id, date, isWanted);
 
   const changeOf = async (id: string, changeId: string) =>
     (await shop.read(id)).changes.find((change) => change.id === changeId);
@@ -25,8 +26,8 @@ export function useChanges(shop: ReturnType<typeof useShop>) {
   }
 
   /** Starts a change that costs something, and pays for it once the faults are set. */
-  async function payForChange(booking, faults = {}) {
-    const change = await start(booking);
+  async function payForChange(booking, faults = {}, isWanted = COSTS.more) {
+    const change = await start(booking, isWanted);
     await shop.sandbox.setFaults(faults);
     await shop.sandbox.pay(change.checkoutUrl);
     return change;

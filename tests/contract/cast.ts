@@ -47,7 +47,8 @@ export async function gatherCast(stack: Stack) {
   const cases = async () => (await (await apiOf('agent')).get('/api/admin/cases')).body.cases;
   await vi.waitUntil(async () => (await cases()).length > 0, 30_000);
 
-  const newChangeId = async () => (await startChange(await apiOf('owner'), confirmed.id, stack.dateIn(31))).id;
+  const newChangeId = async () =>
+    (await startChange(await apiOf('owner'), confirmed.id, stack.dateIn(31))).id;
 
   return {
     tokenOf,

@@ -12,7 +12,10 @@ const searcher = [401, 404, 200, 404, 404, 404];
 const staff = (status: number) => [401, 403, 403, 403, status, status];
 const admins = (status: number) => [401, 403, 403, 403, 403, status];
 
-type Row = [statuses: number[], request?: { id?: string; changeId?: string; query?: object; body?: () => object }];
+type Row = [
+  statuses: number[],
+  request?: { id?: string; changeId?: string; query?: object; body?: () => object },
+];
 
 /** What every route must answer to a well-formed request that is aimed at the owner's data. */
 export function routeTable(cast: Cast): Record<string, Row> {

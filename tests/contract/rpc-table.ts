@@ -66,7 +66,7 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
     'jetway.booking.v1.BookingService': {
       CreateQuote: [[U, F, 'OK', S, S, S, F, F, F], { key: choice.key, fare_id: choice.fareId }],
       GetQuote: [owner, { id: quote.id }],
-      ListQuoteExtras: [owner, { id: quote.id }],
+      ListQuoteExtras: [[U, F, past, N, N, N, F, F, F], { id: quote.id }],
       ...each(members, 'CreateBooking', 'ListBookings'),
       GetBooking: [owner, confirmed],
       WatchBooking: [owner, confirmed],

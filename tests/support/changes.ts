@@ -4,8 +4,10 @@ import { bodyOf } from './purchase.js';
 
 type Json = Reply['body'];
 
-/** Tests for the three kinds of change offer. */
+/** Tests for the kinds of change offer. */
 export const COSTS = {
+  /** More than any fee that is kept, so that a cancellation refunds a part of it. */
+  muchMore: (offer: Json) => offer.cabinClass === 'BUSINESS',
   more: (offer: Json) => Number(offer.due.amount) > 0,
   nothing: (offer: Json) => Number(offer.due.amount) === 0 && !offer.refund,
   less: (offer: Json) => offer.refund !== null,
@@ -23,7 +25,13 @@ export function sendChange(api: Api, id: string, offer: Json, key: string = rand
 }
 
 /** Starts the first change of that kind, and gives it with its offer. */
-export async function startChange(api: Api, id: string, date: string, isWanted = COSTS.more, slice = 0) {
+export async function startChange(
+  api: Api,
+  id: string,
+  date: string,
+  isWanted = COSTS.more,
+  slice = 0,
+) {
   const offer = (await changeOffers(api, id, date, slice)).find(isWanted);
   if (!offer) throw new Error('There is no such change on offer.');
   return { ...bodyOf(await sendChange(api, id, offer), 'change'), offer };

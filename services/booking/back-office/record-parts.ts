@@ -1,10 +1,10 @@
 import * as rpc from '../../../proto/gen/jetway/booking/v1/review.js';
 import { supplierOf } from '../../common/suppliers.js';
 import type { Booking, CancellationQuote, HistoryEntry } from '../model/booking.js';
+import { cashCostOf } from '../model/change.js';
 import { type LedgerEntry, postToLedger } from '../model/ledger.js';
 import { cancellationQuoteMessage } from '../model/messages.js';
 import { costOf, withExtras } from '../model/prices.js';
-import { sumOf } from '../model/purchase.js';
 import { resendableMails } from './resend-mail.js';
 
 const MAIL_STATES: Partial<Record<string, string>> = {
@@ -65,7 +65,10 @@ export function recordParts(
   const isQuoted = booking.status === 'CONFIRMED' && quote?.byAgent && quote.expiresAt > now;
   return {
     supplier: supplierOf(offer),
-    cost: { ...first, minorUnits: sumOf([first, ...changes.map(({ made }) => made?.cost.total)]) },
+    cost: {
+      ...first,
+      minorUnits: changes.reduce((sum, change) => sum + cashCostOf(change), first.minorUnits),
+    },
     ledger: entries
       .toSorted((a, b) => a.at - b.at)
       .map(({ at, kind, amount }) => ({ time: new Date(at), kind, amount })),

@@ -2,11 +2,11 @@ import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { HOUR_MS } from '../../runtime/kernel/clock.js';
 import { present } from '../../runtime/kernel/required.js';
 import type { Booking, CancellationQuote } from '../model/booking.js';
-import { refundFor } from '../model/change.js';
+import { cashCostOf } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import { toSupplierRefund } from '../model/from-supplier.js';
 import { chargedBreakdownOf } from '../model/prices.js';
-import { chargedOf, refundableOf, sumOf } from '../model/purchase.js';
+import { chargedOf, refundableOf } from '../model/purchase.js';
 import { type Fault, type RefundTerms, refundTermsOf } from '../model/refund-terms.js';
 
 /** For terms whose end the supplier does not state. */
@@ -20,10 +20,8 @@ export function termsFor(
 ): RefundTerms {
   const { minorUnits, currency } = present(chargedOf(booking));
   const { serviceFee } = present(chargedBreakdownOf(booking));
-  const givenBack = (booking.changes ?? [])
-    .map(({ made }) => made && refundFor(made.cost))
-    .map((back) => (back?.refundTo === 'CARD' ? back.amount : undefined));
-  const left = minorUnits - serviceFee.minorUnits - sumOf(givenBack);
+  const givenBack = (booking.changes ?? []).map(cashCostOf).filter((each) => each < 0);
+  const left = givenBack.reduce((sum, each) => sum + each, minorUnits - serviceFee.minorUnits);
   const cost = { minorUnits: Math.max(0, left), currency };
   const paid = { refundable: refundableOf(booking), cost, serviceFee };
   return refundTermsOf(toSupplierRefund(cancellation), paid, fault);

@@ -2,9 +2,8 @@ import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { MINUTE_MS } from '../../runtime/kernel/clock.js';
 import { present } from '../../runtime/kernel/required.js';
 import type { Booking } from '../model/booking.js';
-import type { ChangeAttempt } from '../model/change.js';
+import { cashCostOf, type ChangeAttempt } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
-import { sumOf } from '../model/purchase.js';
 import { changedSlices, type Slice } from '../model/schedule.js';
 import { noteChangeMade } from './note-change-made.js';
 
@@ -16,7 +15,10 @@ const shows = (order: rpc.Order, sliceIndex: number, slice: Slice): boolean =>
 
 /** The airline could move a traveller to those very flights, but it would not charge for that. */
 function isPaidFor({ order, changes = [] }: Booking, { cost }: ChangeAttempt, latest: rpc.Order) {
-  const known = sumOf([present(order).total, ...changes.map(({ made }) => made?.cost.total)]);
+  const known = changes.reduce(
+    (sum, each) => sum + cashCostOf(each),
+    present(order).total.minorUnits,
+  );
   return cost.total.minorUnits <= 0 || (latest.total?.minorUnits ?? 0) > known;
 }
 

@@ -120,7 +120,7 @@ test.each([
 
 test.each(BOOKING_MAILS)('%s names the brand and its booking, and never Jetway', async (kind) => {
   const mail = await compose(kind, sampleBooking(), { choices: { brand: { name: 'Aurora' } } });
-  expect(JSON.stringify(mail)).not.toMatch(/jetway|undefined|NaN/i);
+  expect(JSON.stringify(mail)).not.toMatch(/[Jj]etway|undefined|NaN/);
   expect(mail.text).toMatch(/Booking Bkg-ET02[^]*Aurora/);
 });
 

@@ -1,4 +1,5 @@
 import type { Flight, Slice } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
+import type { TicketHolder } from '../../../proto/gen/jetway/flight/v1/order.js';
 import type { Cost, FeeRule } from '../../common/pricing.js';
 import { supplierOf } from '../../common/suppliers.js';
 import { HOUR_MS } from '../../runtime/kernel/clock.js';
@@ -67,8 +68,7 @@ export interface Order {
   /** The cash that it gave back on cancelling; null for none. Read it with `repaidOf`. */
   repaid?: Money | null;
   ticketNumbers: string[];
-  /** By ticket number: the supplier's ids of its travellers, where it says. */
-  ticketHolders?: Record<string, string[]>;
+  ticketHolders?: TicketHolder[];
   /** The present schedule. */
   slices: Slice[];
   isCancelled: boolean;
@@ -244,8 +244,9 @@ export const agreedSlicesOf = ({ agreedSlices, offer }: Booking): Slice[] =>
 /** False when the supplier has not said whose a ticket is, unless only one person travels. */
 export function isTicketOf(booking: Booking, ticket: string, passenger: number): boolean {
   const { passengers, order, slotIds } = booking;
-  const holders = order?.ticketHolders?.[ticket] ?? [];
-  return passengers.length === 1 || holders.some((holder) => holder === slotIds?.[passenger]);
+  const isTheirs = ({ ticketNumber, passengerId }: TicketHolder): boolean =>
+    ticketNumber === ticket && passengerId === slotIds?.[passenger];
+  return passengers.length === 1 || order?.ticketHolders?.some(isTheirs) === true;
 }
 
 /** When the hold expires, if a purchase is waiting on a person with one. */

@@ -95,6 +95,12 @@ export function amountDueFor({ offer, total }: Change, cost: ChangeCost): Price 
     : total;
 }
 
+/** What the supplier has taken for a change, or given back if below zero. Credit is no cash. */
+export function cashCostOf({ made }: Change): number {
+  const isCash = made && (refundFor(made.cost)?.refundTo ?? 'CARD') === 'CARD';
+  return isCash ? made.cost.total.minorUnits : 0;
+}
+
 interface WithChanges {
   changes?: Change[];
 }

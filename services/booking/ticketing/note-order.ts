@@ -23,6 +23,7 @@ export function noteOrder(draft: Draft, order: rpc.Order, action: string): void 
     reference: order.reference,
     total: order.total ? asCost(order.total) : price,
     ticketNumbers: order.ticketNumbers,
+    ticketHolders: order.ticketHolders,
     slices: order.slices.length > 0 ? order.slices : booking.offer.flight.slices,
     isCancelled: order.cancelled,
     foundAt: now,

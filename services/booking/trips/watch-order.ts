@@ -92,6 +92,7 @@ function refreshOrder(draft: Draft, latest: rpc.Order): void {
     latest.ticketNumbers.join() !== order.ticketNumbers.join()
   ) {
     order.ticketNumbers = latest.ticketNumbers;
+    order.ticketHolders = latest.ticketHolders;
     draft.announce('tickets_issued');
   }
   // With no flights to show, the last known ones stay.

@@ -26,6 +26,8 @@ export interface Order {
   /** What the supplier charged, extras and changes included. */
   total: Money;
   ticketNumbers: string[];
+  /** Whose each ticket is, by the id of their place in the offer. */
+  ticketHolders?: { ticketNumber: string; passengerId: string }[];
   /** The present schedule. */
   slices: Slice[];
   cancellable: boolean;

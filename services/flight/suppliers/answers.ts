@@ -99,6 +99,7 @@ const Order = Type.Object({
   reference: Type.String({ minLength: 1, maxLength: 200 }),
   total: Money,
   ticketNumbers: Type.Array(Text),
+  ticketHolders: Optional(Type.Array(Type.Object({ ticketNumber: Text, passengerId: Text }))),
   cancellable: Type.Boolean(),
   cancelled: Type.Boolean(),
   cancellation: Optional(Cancellation),

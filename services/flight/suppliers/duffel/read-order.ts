@@ -53,6 +53,13 @@ export function readOrder(json: unknown): Order {
     ticketNumbers: [
       ...new Set(tickets?.flatMap(({ unique_identifier }) => unique_identifier ?? [])),
     ],
+    ticketHolders: tickets?.flatMap(({ unique_identifier: ticketNumber, passenger_ids: ids }) =>
+      ticketNumber && Array.isArray(ids)
+        ? ids
+            .filter((id) => typeof id === 'string')
+            .map((passengerId) => ({ ticketNumber, passengerId }))
+        : [],
+    ),
     slices: readSchedule(order.slices),
     cancellable: order.available_actions?.includes('cancel') ?? false,
     cancelled,

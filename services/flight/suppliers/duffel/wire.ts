@@ -120,7 +120,11 @@ const Order = Type.Object({
   booking_reference: Text,
   total_amount: Text,
   total_currency: Text,
-  documents: Maybe(Type.Array(Type.Object({ type: MaybeText, unique_identifier: MaybeText }))),
+  documents: Maybe(
+    Type.Array(
+      Type.Object({ type: MaybeText, unique_identifier: MaybeText, passenger_ids: Unchecked }),
+    ),
+  ),
   slices: Unchecked,
   services: Unchecked,
   available_actions: Maybe(Type.Array(Type.String())),

@@ -303,7 +303,19 @@ export interface Order {
     | boolean
     | undefined;
   /** Whether ChangeService can accept the newest open change. */
-  changeAcceptable?: boolean | undefined;
+  changeAcceptable?:
+    | boolean
+    | undefined;
+  /** Whose each ticket is, where the supplier says. */
+  ticketHolders: TicketHolder[];
+}
+
+/** One traveller on one ticket. */
+export interface TicketHolder {
+  /** Among the order's `ticket_numbers`. */
+  ticketNumber: string;
+  /** The traveller's place in the offer. */
+  passengerId: string;
 }
 
 /** What an order has besides its fare. */
@@ -949,6 +961,7 @@ function createBaseOrder(): Order {
     extras: undefined,
     changeable: undefined,
     changeAcceptable: undefined,
+    ticketHolders: [],
   };
 }
 
@@ -998,6 +1011,9 @@ export const Order: MessageFns<Order> = {
     }
     if (message.changeAcceptable !== undefined) {
       writer.uint32(120).bool(message.changeAcceptable);
+    }
+    for (const v of message.ticketHolders) {
+      TicketHolder.encode(v!, writer.uint32(130).fork()).join();
     }
     return writer;
   },
@@ -1133,6 +1149,71 @@ export const Order: MessageFns<Order> = {
             }
 
             message.changeAcceptable = reader.bool();
+            continue;
+          }
+          case 16: {
+            if (tag !== 130) {
+              break;
+            }
+
+            message.ticketHolders.push(TicketHolder.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseTicketHolder(): TicketHolder {
+  return { ticketNumber: "", passengerId: "" };
+}
+
+export const TicketHolder: MessageFns<TicketHolder> = {
+  encode(message: TicketHolder, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.ticketNumber !== "") {
+      writer.uint32(10).string(message.ticketNumber);
+    }
+    if (message.passengerId !== "") {
+      writer.uint32(18).string(message.passengerId);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): TicketHolder {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseTicketHolder();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.ticketNumber = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.passengerId = reader.string();
             continue;
           }
         }
