@@ -34,7 +34,7 @@ import { code, table } from './markdown.js';
 
 // These two are typed by the code's own names, so a new budget or rate does not compile until it is here.
 const BUDGETS: Record<keyof typeof BUDGETS_MS, string> = {
-  quote: 'A quote of a fare',
+  quote: 'A quote of a fare; offers for a change',
   supplier: 'A search, and other routes that wait for a supplier, Stripe or an identity provider',
   default: 'Any other route',
   section: 'An optional section of a [page](routes.md#pages)',
@@ -42,7 +42,8 @@ const BUDGETS: Record<keyof typeof BUDGETS_MS, string> = {
 
 const COUNTED: Record<LimitName, string> = {
   search: 'Searches that go to a supplier',
-  quote: 'Quotes, of fares and of cancellations; exports of personal data',
+  quote:
+    'Quotes, of fares and of cancellations; lists of extras; offers for a change; exports of personal data',
   checkout: 'Booking, and opening or verifying a payment',
   refresh: 'Refreshing a sign-in',
   signIn: 'Signing in, and using a password, a code or a link',
@@ -54,9 +55,9 @@ const COUNTED: Record<LimitName, string> = {
 };
 
 const SERVED: Record<VendorPriority, string> = {
-  paid: 'Ticketing, cancelling, refunding, and releasing a hold',
+  paid: 'Ticketing, changing, cancelling, refunding, and releasing a hold',
   checkout: 'Bookings, payments and cancellation quotes; closing an unpaid checkout',
-  quote: 'Quotes of fares',
+  quote: 'Quotes of fares; lists of extras; offers for a change',
   search: 'Shared searches',
   background: 'Checks of orders and payments; polls of open checkouts; suggestions of places',
 };

@@ -7,6 +7,7 @@ import { PARTS } from '../../services/common/parts.js';
 import { closingSteps } from '../../services/common/runtime.js';
 import { HOUR_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
 import { embeddedBackend } from '../support/backends.js';
+import { startChange } from '../support/changes.js';
 import { runJetway } from '../support/command.js';
 import { cancelConfirmed, openCheckout } from '../support/purchase.js';
 import { tempFolder } from '../support/temp-folder.js';
@@ -238,4 +239,33 @@ test('the command lists each difference, and its exit code says what it found', 
   expect(wrong).toEqual({ code: 2, output: expect.stringContaining('--since must be a day') });
   await shop.sandbox.setFaults({ read: { error: 403 } });
   expect(await run()).toEqual({ code: 2, output: expect.stringContaining('Stripe answered 403') });
+});
+
+test.each([
+  ['its card page is open', {}, undefined],
+  ['its card is held', { changePrepare: { error: 403 } }, after('changing')],
+  ['it is made', { capture: { error: 403 } }, after('change_made')],
+])('a change is found after a backup from when %s', async (_, faults, isThere) => {
+  const { id } = await shop.purchase({ brand: 'Flex' });
+  const { checkoutUrl, offer } = await startChange(shop.customer, id, shop.stack.dateIn(62));
+  const isMade = () =>
+    expect.poll(() => shop.read(id)).toMatchObject({ changes: [{ status: 'CONFIRMED' }] });
+  await shop.sandbox.setFaults(faults);
+  if (isThere) {
+    await shop.sandbox.pay(checkoutUrl);
+    await expect.poll(() => isThere(id)).toBeTruthy();
+  }
+  backUp();
+  await shop.sandbox.clearFaults();
+  if (!isThere) await shop.sandbox.pay(checkoutUrl);
+  await isMade();
+
+  expect(await restore(id, 2 * HOUR_MS)).toContain('MONEY_DIFFERS');
+  await isMade();
+  expect(await shop.read(id)).toMatchObject({ itinerary: offer.slices, airlineChange: null });
+  expect(await shop.sandbox.ledger(id)).toMatchObject({
+    orders: [{ changes: [{}] }],
+    payments: [{ captures: 1 }, { captures: 1, captured: minorUnits(offer.due) }],
+  });
+  expect(await differences(id)).toEqual([]);
 });
