@@ -2535,6 +2535,11 @@ export interface components {
             feeKept: components["schemas"]["Money"] | null;
             /** @description To spend a credit with the airline. */
             creditCodes?: string[];
+            /**
+             * Format: date-time
+             * @description While the refund of a declined change is `IN_REVIEW`.
+             */
+            refundDueAt?: string;
             /** @enum {unknown} */
             state: "REQUESTED" | "REFUSED" | "REFUND_PENDING" | "REFUNDED" | "NO_REFUND" | "IN_REVIEW" | "SETTLED";
         };

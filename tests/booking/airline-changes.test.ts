@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { DAY_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
 import { backends } from '../support/backends.js';
 import { COSTS } from '../support/changes.js';
+import { cancelConfirmed } from '../support/purchase.js';
 import { FEES, useChanges } from './use-changes.js';
 import { minorUnits, useShop } from './use-shop.js';
 
@@ -104,7 +105,7 @@ describe('when the airline changes a flight', () => {
         refundDueAt,
         detail: expect.stringContaining(refundDueAt.slice(0, 10)),
       };
-      await expect.poll(() => shop.openCases(id)).toContainEqual(expect.objectContaining(declined));
+      await expect.poll(() => shop.openCases(id)).toMatchObject([declined]);
       expect(await shop.money(id)).toMatchObject({ orders: ['confirmed'], refunded: 0 });
       expect((await answer(id, 'accept', change)).body.detail).toContain('declined');
 
@@ -114,6 +115,15 @@ describe('when the airline changes a flight', () => {
       expect(await shop.openCases(id)).toEqual([]);
     },
   );
+
+  it('cancelling on poor terms keeps the deadline in sight', async () => {
+    const { id } = await moved(240);
+    await shop.sandbox.setFaults({ cancellationOutcome: 'voucher' });
+    await cancelConfirmed(shop.customer, id);
+    const { refundDueAt } = await shop.untilCase(id, 'REFUND_UNCLEAR');
+    expect(Date.parse(refundDueAt)).toBeGreaterThan(shop.stack.clock.now() + 8 * DAY_MS);
+    expect((await shop.read(id)).cancellation).toMatchObject({ state: 'IN_REVIEW', refundDueAt });
+  });
 
   it('an agent can refund before the supplier answers, and nothing is paid twice', async () => {
     const booking = await moved(240);

@@ -196,6 +196,12 @@ const Cancellation = Type.Object(
     creditCodes: Type.Optional(
       Type.Array(Type.String(), { description: 'To spend a credit with the airline.' }),
     ),
+    refundDueAt: Type.Optional(
+      Type.String({
+        format: 'date-time',
+        description: 'While the refund of a declined change is `IN_REVIEW`.',
+      }),
+    ),
     state: Type.Enum([
       'REQUESTED',
       'REFUSED',

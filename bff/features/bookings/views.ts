@@ -137,6 +137,7 @@ export function bookingView(booking: rpc.Booking): Booking {
       ? {
           ...refundTermsView(cancellation),
           state: enumName('CANCELLATION_STATE', cancellation.state),
+          refundDueAt: cancellation.refundDueTime?.toISOString(),
           ...(cancellation.creditCodes.length > 0 && { creditCodes: cancellation.creditCodes }),
         }
       : null,

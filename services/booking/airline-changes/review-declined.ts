@@ -8,6 +8,7 @@ export const isRefundAwaited = ({ declinedAt, status }: Booking): boolean =>
 
 export function reviewDeclined(draft: Draft, note?: string): void {
   if (!isRefundAwaited(draft.booking)) return;
+  draft.resolveCases(['AIRLINE_CHANGE'], 'The traveller declined it.');
   const detail = 'The traveller declined a great change, and the supplier has not cancelled.';
   draft.openCase('AIRLINE_CHANGE_DECLINED', withNote(detail, note), `${draft.booking.declinedAt}`);
 }

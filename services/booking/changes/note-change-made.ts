@@ -9,6 +9,8 @@ import { refundableOf } from '../model/purchase.js';
 import { isUnsettled } from '../model/status.js';
 import { moveChange } from './move-change.js';
 
+const FORMS = { CARD: 'in cash', AIRLINE_CREDIT: 'in credit', UNDECIDED: 'in an unknown form' };
+
 function replaceFlights(draft: Draft, { offer: { sliceIndex, after } }: Change): void {
   const { booking, now } = draft;
   const order = present(booking.order);
@@ -39,7 +41,7 @@ function passOnRefund(draft: Draft, { id, offer, total }: Change, cost: ChangeCo
     draft.openCase('AIRLINE_CREDIT', `${credit}, and no code to mail to the traveller.`, id);
   } else {
     const [was, is] = [offered, given].map((refund) =>
-      refund ? `${moneyText(refund.amount)} (${refund.refundTo.toLowerCase()})` : 'nothing',
+      refund ? `${moneyText(refund.amount)} ${FORMS[refund.refundTo]}` : 'nothing',
     );
     const detail = `A change was offered with ${was} back, and the supplier gave ${is}.`;
     draft.openCase('CHANGE_REFUND_UNCLEAR', detail, id);

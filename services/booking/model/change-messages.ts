@@ -50,16 +50,18 @@ export function changeMessage(change: Change): rpc.Change {
   };
 }
 
+export const refundDueTimeOf = ({ declinedAt }: Booking): Date | undefined =>
+  declinedAt === undefined ? undefined : new Date(refundDueAt(declinedAt));
+
 export function airlineChangeMessage(booking: Booking): rpc.AirlineChange | undefined {
   const change = airlineChangeOf(booking);
-  const { declinedAt } = booking;
   return (
     change && {
       id: change.id,
       before: agreedSlicesOf(booking),
       great: change.isGreat,
       acceptable: change.isAcceptable,
-      refundDueTime: declinedAt === undefined ? undefined : new Date(refundDueAt(declinedAt)),
+      refundDueTime: refundDueTimeOf(booking),
     }
   );
 }

@@ -13,7 +13,12 @@ import {
   progressOf,
   type Quote,
 } from './booking.js';
-import { airlineChangeMessage, changeMessage, extraMessage } from './change-messages.js';
+import {
+  airlineChangeMessage,
+  changeMessage,
+  extraMessage,
+  refundDueTimeOf,
+} from './change-messages.js';
 import { whyUnchangeable } from './changeable.js';
 import { secureFlightOf } from './from-supplier.js';
 import {
@@ -105,6 +110,7 @@ export function bookingMessage(booking: Booking, progress = progressOf(booking))
     cancellation: cancellation && {
       ...termsMessage(cancellation.terms),
       state: rpc.CancellationState[cancellation.state],
+      refundDueTime: cancellation.state === 'IN_REVIEW' ? refundDueTimeOf(booking) : undefined,
       creditCodes: (status === 'CANCELLED' ? booking.cancellation?.creditCodes : undefined) ?? [],
     },
     simulated: booking.offer.simulated,

@@ -1,6 +1,6 @@
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/order.js';
 import { allow, type Handlers } from '../../common/rpc/handlers.js';
-import { setVendorPriority } from '../../common/vendor-calls/priority.js';
+import { setVendorPriority, vendorPriority } from '../../common/vendor-calls/priority.js';
 import { hasCode } from '../../runtime/kernel/errors.js';
 import type { Pricer } from '../fees/pricer.js';
 import { offerMessage } from '../messages.js';
@@ -69,6 +69,8 @@ export function offerHandlers(
 
     listExtras: allow('service:booking', async (request) => {
       const offerId = supplierId(request.offerId, 'offerId');
+      // Anyone with a quote can ask, so it must not use the share of those who are paying.
+      if (vendorPriority() === 'checkout') setVendorPriority('quote');
       return extrasMessage(await suppliers.of(request).listExtras(offerId, request.bagsOnly));
     }),
   };

@@ -707,7 +707,7 @@ export interface Booking {
   changeable?:
     | boolean
     | undefined;
-  /** Present while a change by the airline waits for the traveller's answer, or for its refund. */
+  /** Present while a change by the airline waits for the traveller's answer, or for its cancellation. */
   airlineChange?:
     | AirlineChange
     | undefined;
@@ -935,6 +935,8 @@ export interface Cancellation {
     | undefined;
   /** What the traveller gives the airline to spend a credit. */
   creditCodes: string[];
+  /** While an agent settles the refund of a declined great change: when it is due at the latest. */
+  refundDueTime?: Date | undefined;
 }
 
 /** The airline's present schedule beside the one that was bought. */
@@ -2697,6 +2699,7 @@ function createBaseCancellation(): Cancellation {
     penalty: undefined,
     feeKept: undefined,
     creditCodes: [],
+    refundDueTime: undefined,
   };
 }
 
@@ -2719,6 +2722,9 @@ export const Cancellation: MessageFns<Cancellation> = {
     }
     for (const v of message.creditCodes) {
       writer.uint32(50).string(v!);
+    }
+    if (message.refundDueTime !== undefined) {
+      Timestamp.encode(toTimestamp(message.refundDueTime), writer.uint32(58).fork()).join();
     }
     return writer;
   },
@@ -2782,6 +2788,14 @@ export const Cancellation: MessageFns<Cancellation> = {
             }
 
             message.creditCodes.push(reader.string());
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.refundDueTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
             continue;
           }
         }
