@@ -53,6 +53,16 @@ const SUPPLIER_METHODS = [
   'check',
 ];
 
+const OPTIONAL_METHODS = [
+  'start',
+  'stop',
+  'readWebhook',
+  'suggestPlaces',
+  'listExtras',
+  ...CHANGE_METHODS,
+  'acceptAirlineChange',
+];
+
 /** It may hold more, such as its own state. */
 const supplier = {
   type: 'object',
@@ -60,12 +70,7 @@ const supplier = {
   properties: {
     name,
     sellsMultiCity: flag,
-    ...Object.fromEntries(
-      [...SUPPLIER_METHODS, 'start', 'stop', 'readWebhook'].map((key) => [key, method]),
-    ),
-    ...Object.fromEntries(
-      ['listExtras', ...CHANGE_METHODS, 'acceptAirlineChange'].map((key) => [key, method]),
-    ),
+    ...Object.fromEntries([...SUPPLIER_METHODS, ...OPTIONAL_METHODS].map((key) => [key, method])),
   },
   required: ['name', ...SUPPLIER_METHODS],
   dependencies: Object.fromEntries(CHANGE_METHODS.map((key) => [key, CHANGE_METHODS])),

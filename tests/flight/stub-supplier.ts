@@ -10,12 +10,12 @@ export interface StubReply {
 
 /** A supplier on loopback that gives whatever replies it is handed, for what the sandbox never says. */
 export async function startStubSupplier() {
-  let replies: StubReply[] = [];
+  let replyTo: (url: string) => StubReply | undefined = () => undefined;
   const asked: string[] = [];
   const hanging: string[] = [];
   const hungUp: string[] = [];
   const server = createServer((request, response) => {
-    const { status = 200, body } = (replies.length > 1 ? replies.shift() : replies[0]) ?? {};
+    const { status = 200, body } = replyTo(request.url!) ?? {};
     asked.push(request.url!);
     request.resume();
     if (body !== undefined) return void response.writeHead(status).end(JSON.stringify(body));
@@ -32,8 +32,12 @@ export async function startStubSupplier() {
     hungUp,
     /** In turn; the last one repeats. */
     answer(...next: StubReply[]) {
-      replies = next;
+      replyTo = () => (next.length > 1 ? next.shift() : next[0]);
       asked.length = 0;
+    },
+    /** For requests that are sent side by side. */
+    answerBy(choose: typeof replyTo) {
+      replyTo = choose;
     },
     close() {
       server.closeAllConnections();

@@ -6,7 +6,7 @@ import { findBrowser } from '../support/needs.js';
 import { DECLINED_CARD, GOOD_CARD } from '../support/sandbox-controls.js';
 import { sandboxFixture, sessionParams } from './sandbox-fixture.js';
 
-const { stripe, controls, authorise, url, smtpUrl } = await sandboxFixture();
+const { book, duffel, stripe, controls, authorise, url, smtpUrl } = await sandboxFixture();
 
 const MARKUP = '<b id="injected">Zoë</b>';
 
@@ -60,6 +60,12 @@ describeNeeding(['chromium'], "the sandbox's pages", () => {
       .getByRole('row', { name: 'Bkg-console' });
     await row.getByRole('button', { name: 'Lapse hold' }).click();
     await expect.poll(() => row.textContent()).toContain('canceled');
+
+    const order = await book('Basic');
+    await page.getByRole('button', { name: 'Delay by 7 h' }).click();
+    await expect
+      .poll(async () => (await duffel.orders.get(order.id)).data.available_actions)
+      .toContain('change');
 
     await createTransport(smtpUrl).sendMail({
       to: 'zoe@example.com',

@@ -138,6 +138,10 @@ describe('startJetway', () => {
     [{ suppliers: [] }, 'suppliers must be a list of at least one supplier.'],
     [{ suppliers: [duffel] }, 'suppliers[0] must be a supplier object.'],
     [{ suppliers: [{ ...supplier, find: undefined }] }, 'suppliers[0].find must be a function.'],
+    [
+      { suppliers: [{ ...duffel(), readChange: undefined }] },
+      'suppliers[0].readChange must be a function.',
+    ],
     [{ suppliers: [duffel(), duffel()] }, 'suppliers[1].name must differ'],
     [
       { suppliers: [{ ...supplier, start: () => JSON.parse('{') }] },

@@ -10,7 +10,9 @@ import { testSupplier, WEBHOOK_TOKEN } from './test-supplier.js';
 const ROUTE = { origin: 'BOM', destination: 'DXB' };
 
 const stack = await startStack({ parts: ['sandbox'], clock: testClock(new Date().toISOString()) });
-await sandboxControls(stack.sandboxUrl).setFaults({ batchDelaysMs: [0], offersPerSearch: 12 });
+const sandbox = sandboxControls(stack.sandboxUrl);
+await sandbox.setFaults({ batchDelaysMs: [0], offersPerSearch: 12 });
+const changeByAirline = ({ id }) => sandbox.changeSchedule(id);
 afterAll(() => stack.close());
 
 function duffelWebhookFor({ id }) {
@@ -28,8 +30,54 @@ describe.each([
   ['one adult', ROUTE],
   ['a family’s return', { ...ROUTE, returnDate: stack.dateIn(40), adults: 2, childAges: [7, 0] }],
 ])('against the sandbox, for %s', (_name, criteria) => {
-  const options = { criteria, env: stack.env, webhookFor: duffelWebhookFor };
+  const options = { criteria, env: stack.env, webhookFor: duffelWebhookFor, changeByAirline };
   for (const { name, run } of supplierConformance(duffel(), options)) test(name, run);
+});
+
+/** Duffel with one flaw, under the one rule whose name has these words. */
+test.each([
+  [
+    'own travellers',
+    'name one of the offer’s passengers',
+    'listExtras',
+    (listed) => ({
+      ...listed,
+      extras: listed.extras.map((extra) => ({ ...extra, passengerId: 'someone' })),
+    }),
+  ],
+  ['a seat and a bag', 'must list its extras', 'read', (order) => ({ ...order, extras: [] })],
+  [
+    'refuses an extra',
+    'with extrasRefused',
+    'order',
+    (result) => ({ ...result, extrasRefused: false }),
+  ],
+  [
+    'prepares one',
+    'must be offerStale',
+    'confirmChange',
+    () => ({ outcome: 'refused', reason: 'no' }),
+  ],
+  [
+    'confirms a change',
+    'read as confirmed',
+    'readChange',
+    (change) => ({ ...change, confirmed: false }),
+  ],
+  [
+    'newest change',
+    'must end with the newest',
+    'read',
+    (order) => ({
+      ...order,
+      openChangeIds: order.openChangeIds.toReversed(),
+    }),
+  ],
+])('the rule on “%s” says: %s', async (words, sentence, method, spoil) => {
+  const sound = duffel();
+  const flawed = { ...sound, [method]: async (...args) => spoil(await sound[method](...args)) };
+  const cases = supplierConformance(flawed, { criteria: ROUTE, env: stack.env, changeByAirline });
+  await expect(cases.find(({ name }) => name.includes(words))!.run()).rejects.toThrow(sentence);
 });
 
 describe('the suite', () => {

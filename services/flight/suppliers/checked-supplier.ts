@@ -59,6 +59,7 @@ export class CheckedSupplier {
   readonly isLive: boolean;
   readonly sellsMultiCity: boolean;
   readonly listsOrders: boolean;
+  readonly sellsExtras: boolean;
   readonly changes: CheckedChanges;
 
   constructor(
@@ -72,6 +73,7 @@ export class CheckedSupplier {
     this.isLive = isLive;
     this.sellsMultiCity = supplier.sellsMultiCity === true;
     this.listsOrders = supplier.listOrders !== undefined;
+    this.sellsExtras = supplier.listExtras !== undefined;
     this.changes = new CheckedChanges(supplier, log);
   }
 
@@ -133,7 +135,7 @@ export class CheckedSupplier {
 
   /** Undefined if the supplier sells no extras. */
   async listExtras(offerId: string, bagsOnly: boolean): Promise<OfferExtras | undefined> {
-    if (!this.supplier.listExtras) return undefined;
+    if (!this.sellsExtras) return undefined;
     const listed = await ask(
       (call) => this.supplier.listExtras?.(offerId, { ...call, bagsOnly }),
       'FLIGHT_UNAVAILABLE',
@@ -143,7 +145,7 @@ export class CheckedSupplier {
 
   /** Never throws. */
   async order(order: NewOrder): Promise<OrderResult> {
-    if (order.extras && !this.supplier.listExtras)
+    if (order.extras && !this.sellsExtras)
       return { outcome: 'refused', reason: 'sells_no_extras', extrasRefused: true };
     try {
       const result = await askToBuy((call) => this.supplier.order(order, call));

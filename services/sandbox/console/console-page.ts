@@ -21,7 +21,8 @@ const STYLE = `
   legend { padding: 0 0 0.3rem; font-weight: 600; }
   select, button { padding: 0.2rem 0.5rem; }
   select.on { background: var(--note); font-weight: 600; }
-  td button { margin-right: 0.35rem; }
+  td button { margin: 0.1rem 0.35rem 0.1rem 0; white-space: nowrap; }
+  td:has(button) { white-space: normal; }
   .scroll { overflow-x: auto; }
   table { width: 100%; border-collapse: collapse; white-space: nowrap; }
   th, td { padding: 0.35rem 1rem 0.35rem 0; text-align: left; font-variant-numeric: tabular-nums; }

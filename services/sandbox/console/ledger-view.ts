@@ -53,6 +53,15 @@ function table<Item>(
   );
 }
 
+/** The seats and bags that an order still has, and its changes, each on a line. */
+function additionsView({ extras, changes, currency }: LedgerOrder): Html[] {
+  const kept = extras.filter(({ slices }) => slices.length > 0);
+  return [
+    ...kept.map(({ seat, quantity }) => (seat ? `Seat ${seat}` : `${quantity} × bag`)),
+    ...changes.map(({ amount }) => `Change ${moneyText({ minorUnits: amount, currency })}`),
+  ].map((line) => html`<br /><small>${line}</small>`);
+}
+
 function ordersView(orders: LedgerOrder[]): Html {
   const money = (minorUnits: number | null, currency: string | null): Content =>
     minorUnits !== null && currency && moneyText({ minorUnits, currency });
@@ -60,14 +69,7 @@ function ordersView(orders: LedgerOrder[]): Html {
     Booking: ({ bookingId }) => id(bookingId),
     Reference: ({ reference }) => reference,
     Status: ({ status }) => badge(status),
-    Total: ({ total, currency }) => money(total, currency),
-    Extras: ({ extras }) =>
-      extras
-        .filter(({ slices }) => slices.length > 0)
-        .map(({ seat, quantity }) => seat ?? `${quantity} × bag`)
-        .join(', '),
-    Changes: ({ changes, currency }) =>
-      changes.map(({ amount }) => moneyText({ minorUnits: amount, currency })).join(', '),
+    Total: (order) => [money(order.total, order.currency), additionsView(order)],
     Refund: ({ refund, refundCurrency }) => money(refund, refundCurrency),
     Actions: (order) =>
       order.status !== 'cancelled' && [

@@ -65,7 +65,7 @@ const GROUPS: Record<string, Switch[]> = {
     choice('searchesPerMinute', 'Rate limit', { 'Used up': 0, '3 a minute': 3 }),
   ],
   'Extras and changes': [
-    choice('extrasPriceChangePercent', 'Seat and bag prices', { 'Up 50%': 50, 'Down 50%': -50 }),
+    choice('extrasPriceChangePercent', 'Cost of extras', { 'Up 50%': 50, 'Down 50%': -50 }),
     choice('extrasRefused', 'Seats and bags', { 'Gone when ordered': true }),
     choice('seatRows', 'Rows in economy', { '4': 4, '60': 60 }),
     choice(

@@ -9,7 +9,10 @@ import { cleanCriteria, type Criteria } from '../../model/criteria.js';
 import { timeZoneOf } from '../../places/places.js';
 import { CheckedSupplier } from '../checked-supplier.js';
 import type { Supplier } from '../supplier.js';
-import { RULES, type Samples } from './rules.js';
+import { CHANGE_RULES } from './change-rules.js';
+import { EXTRAS_RULES } from './extras-rules.js';
+import type { Samples } from './rule.js';
+import { RULES } from './rules.js';
 import { Trial } from './trial.js';
 
 export interface ConformanceOptions extends Samples {
@@ -40,7 +43,7 @@ export function supplierConformance(
   const sample = create();
   const given = { ...options, sendsWebhooks: sample.readWebhook !== undefined };
 
-  return Object.entries(RULES).map(([name, rule]) => ({
+  return Object.entries({ ...RULES, ...EXTRAS_RULES, ...CHANGE_RULES }).map(([name, rule]) => ({
     name: `${sample.name} ${name}`,
     async run() {
       // Jetway logs what it must forgive in production, such as a malformed offer. Here that fails.

@@ -1,36 +1,9 @@
 import assert from 'node:assert/strict';
-import type { SupplierWebhook } from '../../../common/suppliers.js';
 import { HOUR_MS } from '../../../runtime/kernel/clock.js';
-import { type ErrorCode, toAppError } from '../../../runtime/kernel/errors.js';
 import { present } from '../../../runtime/kernel/required.js';
 import { legsOf } from '../../model/criteria.js';
-import type { Slice } from '../../model/flight.js';
-import type { Order } from '../../model/order.js';
 import { isCityCode } from '../../places/places.js';
-import type { Trial } from './trial.js';
-
-export interface Samples {
-  /** Makes a genuine webhook about this order. A supplier that has `readWebhook` needs it. */
-  webhookFor?: (order: Order) => SupplierWebhook | Promise<SupplierWebhook>;
-}
-
-type Rule = (trial: Trial, given: Samples & { sendsWebhooks: boolean }) => Promise<void>;
-
-const UNKNOWN_ID = 'no-such-id';
-
-async function throwsCode(
-  answer: Promise<unknown>,
-  code: ErrorCode,
-  message: string,
-): Promise<void> {
-  const error = await answer.then(() => undefined, toAppError);
-  assert.equal(error?.code, code, message);
-}
-
-const flightsOf = (slices: Slice[]): string[] =>
-  slices.flatMap(({ segments }) =>
-    segments.map(({ flightNo, departsAt }) => `${flightNo} ${departsAt}`),
-  );
+import { flightsOf, type Rule, throwsCode, UNKNOWN_ID } from './rule.js';
 
 /** A search for a city may use any airport, so only an airport's code is compared. */
 const isAt = (asked: string, airport: string | undefined): boolean =>

@@ -17,6 +17,11 @@ function bornOn(age: number | undefined, { date }: Criteria): string {
   return new Date(Date.parse(date) - years * 365 * DAY_MS).toISOString().slice(0, 10);
 }
 
+type Preference = (offer: Offer) => boolean | undefined;
+
+/** So that cancelling can be tried. */
+const isRefundable: Preference = ({ fare }) => fare.refund?.allowed;
+
 /** The steps of a purchase, taken as Jetway takes them, for the rules to build on. */
 export class Trial {
   constructor(
@@ -38,10 +43,10 @@ export class Trial {
     return found;
   }
 
-  /** One that can be refunded if there is one, so that cancelling can be tried. */
-  async offer(): Promise<Offer> {
+  /** One of those that are preferred, if there is any. */
+  async offer(isPreferred = isRefundable): Promise<Offer> {
     const offers = await this.search();
-    const { id } = offers.find(({ fare }) => fare.refund?.allowed) ?? present(offers[0]);
+    const { id } = offers.find(isPreferred) ?? present(offers[0]);
     return this.supplier.price(id);
   }
 
@@ -68,11 +73,15 @@ export class Trial {
     };
   }
 
-  async buy(): Promise<{ offer: Offer; sent: NewOrder; order: Order }> {
-    const offer = await this.offer();
+  async buy(isPreferred?: Preference): Promise<{ offer: Offer; sent: NewOrder; order: Order }> {
+    const offer = await this.offer(isPreferred);
     const sent = this.newOrder(offer);
-    const result = await this.supplier.order(sent);
-    if (result.outcome === 'created') return { offer, sent, order: result.order };
+    return { offer, sent, order: await this.place(sent) };
+  }
+
+  async place(order: NewOrder): Promise<Order> {
+    const result = await this.supplier.order(order);
+    if (result.outcome === 'created') return result.order;
     assert.fail(`A good order came back as ${result.outcome} (${result.reason}).`);
   }
 }

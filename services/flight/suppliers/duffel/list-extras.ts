@@ -1,5 +1,5 @@
 import { remainingMs, withBudget } from '../../../runtime/context/call-context.js';
-import type { Clock } from '../../../runtime/kernel/clock.js';
+import { type Clock, SECOND_MS } from '../../../runtime/kernel/clock.js';
 import type { OfferExtras } from '../../model/extras.js';
 import { fareGone } from '../../model/flight.js';
 import type { DuffelClient } from './duffel-client.js';
@@ -12,6 +12,7 @@ import { wire } from './wire.js';
 
 /** Kept back from waiting for the seat maps, to answer with the bags. */
 const ANSWER_MS = 400;
+const SEAT_MAPS_BUDGET_MS = 20 * SECOND_MS;
 
 async function fetchOffer(client: DuffelClient, offerId: string): Promise<unknown> {
   const path = `/air/offers/${encodeURIComponent(offerId)}`;
@@ -27,7 +28,8 @@ async function fetchOffer(client: DuffelClient, offerId: string): Promise<unknow
 /** Undefined if they cannot be read. A refusal means that the airline has none. */
 function fetchSeatMaps(client: DuffelClient, offerId: string): Promise<unknown[] | undefined> {
   const path = `/air/seat_maps?offer_id=${encodeURIComponent(offerId)}`;
-  return withBudget(remainingMs() - ANSWER_MS, () => client.get('seatMaps', path))
+  const budgetMs = Math.min(SEAT_MAPS_BUDGET_MS, remainingMs() - ANSWER_MS);
+  return withBudget(budgetMs, () => client.get('seatMaps', path))
     .then((maps) => extrasWire.seatMaps.check(maps))
     .catch((error: unknown) => (failureOf(error)?.isRefusal ? [] : undefined));
 }

@@ -48,8 +48,9 @@ function readService(
   const quantity = json[count];
   if (!passengerId || others.length > 0 || trip.travellers?.has(passengerId) === false)
     return undefined;
-  if (!quantity || price?.currency !== trip.currency || segments.length < segment_ids.length)
-    return undefined;
+  // In an order, a bag for the whole trip may still name a segment that a change has replaced.
+  const needed = count === 'quantity' ? 1 : segment_ids.length;
+  if (!quantity || price?.currency !== trip.currency || segments.length < needed) return undefined;
   const common = { id, passengerId, segments, price, quantity };
   if (type === 'seat' && metadata.designator) return { ...common, seat: metadata.designator };
   const bag = type === 'baggage' ? readBag(metadata) : undefined;
