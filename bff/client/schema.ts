@@ -2470,6 +2470,7 @@ export interface components {
             slice: number;
             before: components["schemas"]["Slice"];
             after: components["schemas"]["Slice"];
+            cabinClass: components["schemas"]["CabinClass"] | null;
             due: components["schemas"]["Money"];
             charged: components["schemas"]["Money"] | null;
             refund: components["schemas"]["ChangeRefund"] | null;
@@ -2801,6 +2802,7 @@ export interface components {
             slice: number;
             before: components["schemas"]["Slice"];
             after: components["schemas"]["Slice"];
+            cabinClass: components["schemas"]["CabinClass"] | null;
             due: components["schemas"]["Money"];
             charged: components["schemas"]["Money"] | null;
             refund: components["schemas"]["ChangeRefund"] | null;

@@ -40,7 +40,7 @@ describe('when the airline changes a flight', () => {
 
     const newer = await changeOf(id);
     expect(newer.id).not.toBe(change.id);
-    for (const _ of [1, 2]) {
+    for (let tries = 0; tries < 2; tries++) {
       expect(await answer(id, 'accept', newer)).toMatchObject({
         status: 200,
         body: { airlineChange: null },

@@ -47,7 +47,7 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
     expect(changed.itinerary).toEqual(offer.slices);
     expect(minorUnits(changed.charged)).toBe(first + due);
     expect((await shop.untilMail(id, 'Flights changed')).text).toContain(
-      `charged ${offer.due.amount} USD`,
+      `charged ${offer.due.amount} USD for the change.\n\nThe new flights are in another cabin: Business.`,
     );
     const calendar = (await shop.customer.get(`/api/bookings/${id}/calendar.ics`)).body;
     const leaves = new Date(offer.slices[0].segments[0].departsAt).toISOString();

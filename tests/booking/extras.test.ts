@@ -136,16 +136,6 @@ describe('an extra', () => {
     expect((await bookBoth(() => shop.sandbox.setFaults(faults))).states).toEqual(expected);
   });
 
-  it('that is taken just before the order costs only itself', async () => {
-    const { booking, states } = await bookBoth(async ({ quote, seat }) => {
-      await takeSeat(quote, seat);
-      // The seat map is down, so only the order itself can find out.
-      await shop.sandbox.setFaults({ seatMaps: { error: 404 } });
-    });
-    expect(states).toEqual(['UNAVAILABLE', 'BOOKED']);
-    expect(booking.failureReason).toBeNull();
-  });
-
   it('that is lost never pays for a dearer fare', async () => {
     const { quote, bag } = await offer();
     const { body } = await send(quote, [[[bag, 2]]]);
@@ -206,6 +196,16 @@ describe('an extra', () => {
   });
 
   // These come last, because they leave the breakers of those calls open.
+  it('that is taken just before the order costs only itself', async () => {
+    const { booking, states } = await bookBoth(async ({ quote, seat }) => {
+      await takeSeat(quote, seat);
+      // The seat map is down, so only the order itself can find out.
+      await shop.sandbox.setFaults({ seatMaps: { error: 500 } });
+    });
+    expect(states).toEqual(['UNAVAILABLE', 'BOOKED']);
+    expect(await shop.actions(booking.id)).toContain('order_not_made');
+  });
+
   it('that can never be read in a renewed offer is given up', async () => {
     await shop.sandbox.setFaults({ offerLifetimeMs: 2 * MINUTE_MS });
     const { states } = await bookBoth(async () => {

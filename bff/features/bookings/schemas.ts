@@ -6,7 +6,7 @@ import {
   LoyaltyAccounts,
   NewLoyaltyAccounts,
 } from '../extras/schemas.js';
-import { Fare, Flight, Slice } from '../flights/schemas.js';
+import { CabinClass, Fare, Flight, Slice } from '../flights/schemas.js';
 
 const Text = (maxLength: number, description: string, example: string): Type.TString =>
   Type.String({ maxLength, description, examples: [example] });
@@ -237,6 +237,7 @@ export const Change = Type.Object(
     slice: Type.Integer({ description: 'In the itinerary, from 0.' }),
     before: Slice,
     after: Slice,
+    cabinClass: Nullable(CabinClass),
     due: Money,
     charged: Nullable(Money),
     refund: Nullable(ChangeRefund),

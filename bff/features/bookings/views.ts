@@ -1,6 +1,7 @@
 import type * as rpc from '../../../proto/gen/jetway/booking/v1/resources.js';
 import { type Money, moneyJson, sameMoney } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/kernel/required.js';
+import { cabinOrNull } from '../cabin-view.js';
 import { enumName } from '../enum-name.js';
 import { bookingExtraView } from '../extras/views.js';
 import { fareView, flightView, sliceView } from '../flights/views.js';
@@ -79,6 +80,7 @@ export function changeView(change: rpc.Change): Change {
     slice,
     before: sliceView(present(change.before)),
     after: sliceView(present(change.after)),
+    cabinClass: cabinOrNull(change.cabinClass),
     due: moneyJson(present(change.due)),
     charged: moneyOrNull(change.charged),
     refund: changeRefundView(change.refund),

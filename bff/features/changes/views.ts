@@ -1,9 +1,8 @@
 import type * as rpc from '../../../proto/gen/jetway/booking/v1/change.js';
-import { CabinClass } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import { moneyJson } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/kernel/required.js';
 import { changeRefundView, changeView, moneyOrNull } from '../bookings/views.js';
-import { enumName } from '../enum-name.js';
+import { cabinOrNull } from '../cabin-view.js';
 import { bookingExtraView } from '../extras/views.js';
 import { sliceView } from '../flights/views.js';
 import type { ChangeOffer, CreatedChange } from './schemas.js';
@@ -14,7 +13,7 @@ function changeOfferView(offer: rpc.ChangeOffer): ChangeOffer {
     id,
     slice,
     slices: offer.slices.map((each) => sliceView(each)),
-    cabinClass: cabinClass === CabinClass.UNSPECIFIED ? null : enumName('CABIN_CLASS', cabinClass),
+    cabinClass: cabinOrNull(cabinClass),
     due: moneyJson(present(offer.due)),
     penalty: moneyOrNull(offer.penalty),
     serviceFee: moneyJson(present(offer.serviceFee)),

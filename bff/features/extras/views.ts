@@ -1,9 +1,9 @@
 import type { ListQuoteExtrasResponse } from '../../../proto/gen/jetway/booking/v1/booking.js';
 import type * as booking from '../../../proto/gen/jetway/booking/v1/resources.js';
 import type * as rpc from '../../../proto/gen/jetway/flight/v1/extras.js';
-import { CabinClass } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import { moneyJson } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/kernel/required.js';
+import { cabinOrNull } from '../cabin-view.js';
 import { enumName } from '../enum-name.js';
 import type { BookingExtra, Extras } from './schemas.js';
 
@@ -41,7 +41,7 @@ export function extrasView({ extras, seatMaps, unread }: ListQuoteExtrasResponse
     offers: extraIds.flatMap((id) => byId.get(id) ?? []).map(onSaleView),
   });
   const cabinView = ({ cabinClass, deck, rows }: rpc.Cabin) => ({
-    cabinClass: cabinClass === CabinClass.UNSPECIFIED ? null : enumName('CABIN_CLASS', cabinClass),
+    cabinClass: cabinOrNull(cabinClass),
     deck,
     rows: rows.map(({ overWing, sections }) => ({
       overWing,

@@ -6,7 +6,7 @@ import type {
 } from '../../common/mail/booking-data.js';
 import type { MailBrand, MailFact, MailSection } from '../../common/mail/description.js';
 
-const CABINS: Record<NonNullable<MailFare['cabin']>, string> = {
+export const CABINS: Record<NonNullable<MailFare['cabin']>, string> = {
   ECONOMY: 'Economy',
   PREMIUM_ECONOMY: 'Premium economy',
   BUSINESS: 'Business',

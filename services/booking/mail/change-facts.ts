@@ -1,3 +1,4 @@
+import { CabinClass } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import type { MailChange, MailExtra } from '../../common/mail/booking-data.js';
 import { moneyJson } from '../../runtime/kernel/money.js';
 import type { Booking } from '../model/booking.js';
@@ -13,12 +14,18 @@ const FAILURES: Record<FailureReason, string> = {
   PAYMENT_FAILED: 'The payment could not be completed.',
 };
 
+const CABINS = ['ECONOMY', 'PREMIUM_ECONOMY', 'BUSINESS', 'FIRST'] as const;
+
+export const mailCabin = (cabinClass: CabinClass): MailChange['cabin'] =>
+  CABINS.find((cabin) => CabinClass[cabin] === cabinClass);
+
 export function mailChange(change: Change): MailChange {
   const { offer, made, charged, status, failure, paymentDeadline } = change;
   const refund = refundFor((made ?? offer).cost);
   return {
     before: offer.before,
     after: offer.after,
+    cabin: mailCabin(offer.cabinClass),
     due: moneyJson(charged ?? (made ? amountDueFor(change, made.cost) : change.total)),
     isCharged: charged !== undefined,
     isUnpaid: status === 'CONFIRMED' && !charged,

@@ -1,4 +1,4 @@
-import { CabinClass, type Condition } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
+import type { Condition } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import type {
   BookingMailFacts,
   MailBooking,
@@ -20,7 +20,7 @@ import { chargedOf, refundedOf } from '../model/purchase.js';
 import { isOpen } from '../model/review-case.js';
 import { droppedRoutes, routeOf } from '../model/schedule.js';
 import { type FailureReason, isUnsettled } from '../model/status.js';
-import { mailChange, mailExtras } from './change-facts.js';
+import { mailCabin, mailChange, mailExtras } from './change-facts.js';
 
 const FAILURES: Record<FailureReason, string> = {
   PRICE_ROSE: 'The fare rose above the price that you accepted.',
@@ -29,8 +29,6 @@ const FAILURES: Record<FailureReason, string> = {
   SUPPLIER_UNAVAILABLE: 'The airline did not confirm the order.',
   PAYMENT_FAILED: 'The payment could not be completed.',
 };
-
-const CABINS = ['ECONOMY', 'PREMIUM_ECONOMY', 'BUSINESS', 'FIRST'] as const;
 
 /** For this long, a refund that the gateway has made may not show at the traveller's bank. */
 const REFUND_TRAVEL_MS = 14 * DAY_MS;
@@ -42,7 +40,7 @@ function fareOf({ offer }: Booking): MailFare {
   const fare = present(offer.flight.fares[0]);
   return {
     name: fare.brand,
-    cabin: CABINS.find((cabin) => CabinClass[cabin] === fare.cabinClass),
+    cabin: mailCabin(fare.cabinClass),
     checkedBags: fare.checkedBags,
     carryOnBags: fare.carryOnBags,
     refund: ruleOf(fare.refund),

@@ -4,6 +4,7 @@ import type { BookingMailData, BookingMailName } from '../../common/mail/templat
 import { isGreatlyChanged } from '../model/schedule.js';
 import {
   amountText,
+  CABINS,
   fareSection,
   isAboveZero,
   priceSections,
@@ -24,12 +25,12 @@ interface Wording {
 
 const BANK_DELAY = 'Your bank can take up to 10 working days to show a refund.';
 
-const NOT_CHARGED =
-  'You have not been charged. We release any hold on your card, and your bank may take a few days to show that.';
+const HOLD_RELEASED =
+  'We release any hold on your card, and your bank may take a few days to show that.';
 
 function chargeSentence({ charge, isWithAgent }: MailBooking): string {
   if (!charge) {
-    return NOT_CHARGED;
+    return `You have not been charged. ${HOLD_RELEASED}`;
   }
   if (charge.refunded.amount === charge.total.amount) {
     return `We have sent back the ${amountText(charge.total)} that your card was charged.`;
@@ -83,6 +84,11 @@ const checkInSentence = (booking: MailBooking): string | false =>
 
 const ownChangeSections = ({ change }: BookingMailData): MailSection[] =>
   change ? changeSections([change.before], [change.after]) : [];
+
+const cabinSentence = ({ fare }: MailBooking, change?: MailChange): string | false | undefined =>
+  change?.cabin &&
+  change.cabin !== fare.cabin &&
+  `The new flights are in another cabin: ${CABINS[change.cabin]}.`;
 
 function changeMoneySentence({ due, isCharged, isUnpaid, refund }: MailChange): string {
   if (refund?.refundTo === 'CARD')
@@ -177,20 +183,23 @@ export const WORDING: Record<BookingMailName, Wording> = {
   },
   changeToPay: {
     headline: 'Pay for your change',
-    paragraphs: ({ change, isOutdated }) =>
+    paragraphs: ({ booking, change, isOutdated }) =>
       isOutdated || !change
         ? ['An agent prepared a change to your flights. It no longer waits for payment.']
         : [
             `An agent has prepared the change below. To make it, open your trip and pay ${amountText(change.due)} by ${change.payBy} UTC.`,
+            cabinSentence(booking, change),
             'Your present flights stand until you pay. Seats and bags that you bought for the old flights do not move to the new ones.',
           ],
-    sections: ownChangeSections,
+    sections: (data) =>
+      ownChangeSections(data).map((section) => ({ ...section, title: 'The flights if you pay' })),
   },
   changed: {
     headline: 'Flights changed',
     paragraphs: ({ booking, change }) => [
       'Your flights have been changed, as you asked.',
       change && changeMoneySentence(change),
+      cabinSentence(booking, change),
       checkInSentence(booking),
     ],
     sections: (data) => [
@@ -206,7 +215,9 @@ export const WORDING: Record<BookingMailName, Wording> = {
       !isOutdated && 'Your present flights, which are below, still stand.',
       isOutdated && 'Your booking has changed since. Open your trip to see it as it is now.',
       isAboveZero(change?.due) &&
-        (change?.isCharged ? 'An agent will look at what your card was charged.' : NOT_CHARGED),
+        (change?.isCharged
+          ? 'An agent will look at what your card was charged.'
+          : `You have not been charged for the change. ${HOLD_RELEASED}`),
     ],
   },
   refunded: {

@@ -41,6 +41,7 @@ export function changeMessage(change: Change): rpc.Change {
     slice: offer.sliceIndex,
     before: offer.before,
     after: offer.after,
+    cabinClass: offer.cabinClass,
     due: total,
     charged,
     refund: refundMessage((made ?? offer).cost),

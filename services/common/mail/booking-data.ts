@@ -60,6 +60,7 @@ export interface MailExtra {
 export interface MailChange {
   before: Slice;
   after: Slice;
+  cabin?: MailFare['cabin'];
   /** What is to be taken from the card, or has been. */
   due: MailMoney;
   isCharged: boolean;

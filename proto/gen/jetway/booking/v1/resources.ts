@@ -6,7 +6,7 @@ import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import { Timestamp } from "../../../google/protobuf/timestamp.js";
 import { Money } from "../../common/v1/money.js";
 import { Bag, ExtraChoice, LoyaltyAccount, SegmentIndex } from "../../flight/v1/extras.js";
-import { Flight, Slice } from "../../flight/v1/itinerary.js";
+import { CabinClass, cabinClassFromJSON, cabinClassToNumber, Flight, Slice } from "../../flight/v1/itinerary.js";
 import {
   PassengerType,
   passengerTypeFromJSON,
@@ -776,7 +776,11 @@ export interface Change {
     | Date
     | undefined;
   /** The end of its payment window. */
-  paymentDeadline?: Date | undefined;
+  paymentDeadline?:
+    | Date
+    | undefined;
+  /** Of the new flights; unspecified when the airline does not say. */
+  cabinClass: CabinClass;
 }
 
 /** What a change to a cheaper flight gives back. */
@@ -1772,6 +1776,7 @@ function createBaseChange(): Change {
     failureReason: undefined,
     createTime: undefined,
     paymentDeadline: undefined,
+    cabinClass: CabinClass.UNSPECIFIED,
   };
 }
 
@@ -1809,6 +1814,9 @@ export const Change: MessageFns<Change> = {
     }
     if (message.paymentDeadline !== undefined) {
       Timestamp.encode(toTimestamp(message.paymentDeadline), writer.uint32(90).fork()).join();
+    }
+    if (message.cabinClass !== CabinClass.UNSPECIFIED) {
+      writer.uint32(96).int32(cabinClassToNumber(message.cabinClass));
     }
     return writer;
   },
@@ -1912,6 +1920,14 @@ export const Change: MessageFns<Change> = {
             }
 
             message.paymentDeadline = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 12: {
+            if (tag !== 96) {
+              break;
+            }
+
+            message.cabinClass = cabinClassFromJSON(reader.int32());
             continue;
           }
         }
