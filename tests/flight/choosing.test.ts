@@ -99,8 +99,9 @@ test('a fare that cannot be quoted makes one new search without it, and is back 
   await expect(quote()).rejects.toMatchObject({ code: 'FLIGHT_UNAVAILABLE' });
   await stack.sandbox.clearFaults();
   const searches = await stack.supplierSearches();
-  for (const _ of [1, 2])
-    expect((await fareIds(body)).sort()).toEqual(before.filter((id) => id !== fareId).sort());
+  const others = before.filter((id) => id !== fareId).sort();
+  expect((await fareIds(body)).sort()).toEqual(others);
+  expect((await fareIds(body)).sort()).toEqual(others);
   expect(await stack.supplierSearches()).toBe(searches + 1);
   expect(await fareIds({ ...body, origin: 'LON' })).not.toContain(fareId);
   stack.clock.advance(10 * MINUTE_MS + 1);

@@ -5,7 +5,6 @@ import { book, payFor, untilStatus } from '../support/purchase.js';
 import { inspect } from './inspect.js';
 import { useSite } from './site.js';
 import {
-  button,
   chooseLeg,
   field,
   openFares,

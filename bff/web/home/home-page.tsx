@@ -44,7 +44,7 @@ function SearchTiles({ searches }: { searches: Tile[] }): ReactNode {
   );
 }
 
-/** While the visitor types. If it fails, the router tries again when the page is needed. */
+/** Fetches its script while the visitor types. A failure shows only when the page is opened. */
 const loadResultsPage = (): void => void import('../search/results-page.js').catch(() => undefined);
 
 export function HomePage(): ReactNode {

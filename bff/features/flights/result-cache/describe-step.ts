@@ -1,7 +1,7 @@
 import { present } from '../../../../services/runtime/kernel/required.js';
 import type { Slice, Step } from '../schemas.js';
 import { firstOfEach, type Trip } from './rank-trips.js';
-import type { Filter } from './read-filter.js';
+import { type Filter, suitsAirline } from './read-filter.js';
 import { flightOf, type Row, type ShapedResult } from './shape-result.js';
 
 /** The chosen legs, as far as some trip has them all. */
@@ -23,7 +23,7 @@ export function describeStep(
   leg: number,
 ): string {
   const affordable = candidates.filter(({ price }) => price <= filter.maxPrice);
-  const ofAirlines = candidates.filter(({ row }) => filter.suitsAirline(row));
+  const ofAirlines = candidates.filter(({ row }) => suitsAirline(filter, row));
   const listed = firstOfEach(ofAirlines, ({ legs }) => legs[leg]);
   const step: Omit<Step, 'legs'> = {
     leg,

@@ -1,6 +1,6 @@
 import { present } from '../../../../services/runtime/kernel/required.js';
 import type { Leg } from './legs.js';
-import type { Filter, PageQuery } from './read-filter.js';
+import { type Filter, type PageQuery, suitsAirline, suitsLegs } from './read-filter.js';
 import type { Row, ShapedResult } from './shape-result.js';
 
 /** A flight, at the lowest price of its fares that pass the filter. */
@@ -14,9 +14,10 @@ const TIME_WEIGHT = 0.4;
 const STOP_WEIGHT = 0.15;
 
 /** The trips that pass every filter but those of airline and price, cheapest first. */
-export function candidatesOf({ sorted }: ShapedResult, { needs, suitsLegs }: Filter): Trip[] {
+export function candidatesOf({ sorted }: ShapedResult, filter: Filter): Trip[] {
+  const { needs } = filter;
   const trips = sorted.price
-    .filter((row) => row.prices[needs] !== Infinity && suitsLegs(row))
+    .filter((row) => row.prices[needs] !== Infinity && suitsLegs(filter, row))
     .map((row) => ({ row, price: present(row.prices[needs]) }));
   return needs === 0 ? trips : trips.sort((a, b) => a.price - b.price);
 }
@@ -57,7 +58,7 @@ export function rankTrips(
 ): Row[] {
   const { leg } = query;
   const matching = candidates.filter(
-    ({ row, price }) => price <= filter.maxPrice && filter.suitsAirline(row),
+    ({ row, price }) => price <= filter.maxPrice && suitsAirline(filter, row),
   );
   const listed = leg === undefined ? matching : firstOfEach(matching, ({ legs }) => legs[leg]);
   const measure = measureOf(result, query);

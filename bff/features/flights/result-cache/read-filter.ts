@@ -7,17 +7,18 @@ import type { Row } from './shape-result.js';
 
 export type PageQuery = Omit<DetailsQuery, 'key'>;
 
-/** Price and airline are apart from the rest, since each is also described as if it were not set. */
+type LegTest = (leg: Leg) => boolean;
+
 export interface Filter {
   needs: Perks;
   maxPrice: number;
+  maxStops: number;
+  airlines: string[];
   /** The ids of the first legs. */
   chosen: string[];
-  suitsAirline: (row: Row) => boolean;
-  suitsLegs: (row: Row) => boolean;
+  /** Each with the index of its leg. */
+  legTests: [number, LegTest][];
 }
-
-type LegTest = (leg: Leg) => boolean;
 
 const LAST_MINUTE = minuteOfDay('23:59');
 
@@ -101,14 +102,22 @@ export function readFilter(query: PageQuery, legCount: number): Filter {
     throw invalidField('leg', `Must be at most ${legCount - 1}: legs count from 0.`);
   const airlines = readAirlines(query.airlines);
   const chosen = query.chosen ? forEachLeg(wordsOf(query.chosen.join()), 'chosen', legCount) : [];
-  const tests = readLegTests(query, chosen, legCount);
-  return {
-    needs: perksOf(query),
-    maxPrice,
-    chosen,
-    suitsAirline: ({ airline }) => airlines.length === 0 || airlines.includes(airline.code),
-    suitsLegs: ({ stops, legs }) =>
-      stops <= maxStops &&
-      (tests.length === 0 || tests.every(([index, passes]) => passes(present(legs[index])))),
-  };
+  const legTests = readLegTests(query, chosen, legCount);
+  return { needs: perksOf(query), maxPrice, maxStops, airlines, chosen, legTests };
+}
+
+export function allowsAll({ maxPrice, maxStops, airlines, legTests }: Filter): boolean {
+  return maxPrice === Infinity && maxStops === Infinity && airlines.length + legTests.length === 0;
+}
+
+export function suitsAirline({ airlines }: Filter, row: Row): boolean {
+  return airlines.length === 0 || airlines.includes(row.airline.code);
+}
+
+export function suitsLegs({ maxStops, legTests }: Filter, row: Row): boolean {
+  return row.stops <= maxStops && (legTests.length === 0 || passesAll(legTests, row));
+}
+
+function passesAll(legTests: Filter['legTests'], { legs }: Row): boolean {
+  return legTests.every(([index, passes]) => passes(present(legs[index])));
 }
