@@ -43,8 +43,8 @@ export async function ask<T>(work: Work<T>, ...expected: ErrorCode[]): Promise<T
 }
 
 /** Sends a purchase. Hanging up would undo nothing, so a caller that leaves does not end it. */
-export function askToBuy<T>(work: Work<T>): Promise<T> {
-  return detached(Math.min(PURCHASE_BUDGET_MS, remainingMs() - ANSWER_MS), () => ask(work));
+export function sendPurchase<T>(send: () => Promise<T>): Promise<T> {
+  return detached(Math.min(PURCHASE_BUDGET_MS, remainingMs() - ANSWER_MS), send);
 }
 
 export function withSafeReason<Result extends NotBought>(result: Result): Result {

@@ -10,7 +10,7 @@ import {
 } from '../model/change.js';
 import { withPlainNumbers } from '../model/flight-numbers.js';
 import { answers } from './answers.js';
-import { ask, askToBuy, passing, type SupplierLog, unanswered, withSafeReason } from './ask.js';
+import { ask, passing, sendPurchase, type SupplierLog, unanswered, withSafeReason } from './ask.js';
 import { malformed } from './shape.js';
 import type { Supplier } from './supplier.js';
 
@@ -86,8 +86,9 @@ export class CheckedChanges {
   /** Throws only if the supplier cannot change orders at all. */
   async confirm(payment: ChangePayment): Promise<ChangeResult> {
     const changer = this.#changer();
+    const send = () => ask((call) => changer.confirmChange(payment, call));
     try {
-      const result = await askToBuy((call) => changer.confirmChange(payment, call));
+      const result = await sendPurchase(send);
       if (result.outcome !== 'created') return withSafeReason(answers.notBought.pick(result));
       const change = checkedChange(result.change, payment.changeId);
       if (!change.confirmed) throw malformed('a change that was made must be confirmed');

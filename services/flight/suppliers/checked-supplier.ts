@@ -15,7 +15,7 @@ import { identify } from '../model/identify.js';
 import type { Cancellation, NewOrder, Order, OrderResult } from '../model/order.js';
 import type { Place } from '../places/place-table.js';
 import { answers } from './answers.js';
-import { ask, askToBuy, callNow, type SupplierLog, unanswered, withSafeReason } from './ask.js';
+import { ask, callNow, sendPurchase, type SupplierLog, unanswered, withSafeReason } from './ask.js';
 import { CheckedChanges } from './checked-changes.js';
 import {
   checkedLoyaltyAirlines,
@@ -147,8 +147,9 @@ export class CheckedSupplier {
   async order(order: NewOrder): Promise<OrderResult> {
     if (order.extras && !this.sellsExtras)
       return { outcome: 'refused', reason: 'sells_no_extras', extrasRefused: true };
+    const send = () => ask((call) => this.supplier.order(order, call));
     try {
-      const result = await askToBuy((call) => this.supplier.order(order, call));
+      const result = await sendPurchase(send);
       if (result.outcome !== 'created') return withSafeReason(answers.noOrder.pick(result));
       const made = this.#checkedOrder(result.order);
       if (!isOf(made, order)) throw malformed('the order is of another offer or booking');

@@ -2,9 +2,10 @@ import { hasCode } from '../../../runtime/kernel/errors.js';
 import { moneyJson, sameMoney } from '../../../runtime/kernel/money.js';
 import type { ChangePayment, ChangeResult } from '../../model/change.js';
 import type { NotBought } from '../../model/order.js';
+import { judgeSilence } from './create-order.js';
 import type { DuffelClient, DuffelReply } from './duffel-client.js';
 import { type DuffelFailure, failureOf } from './duffel-failure.js';
-import { judgeSilence, judgeStatus, WRONG_PRICE } from './judge-purchase.js';
+import { judgeStatus, WRONG_PRICE } from './judge-purchase.js';
 import { changePath, fetchChange } from './prepare-change.js';
 import { readChange } from './read-change.js';
 

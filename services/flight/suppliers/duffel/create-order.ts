@@ -1,9 +1,11 @@
+import { AppError, hasCode } from '../../../runtime/kernel/errors.js';
 import { moneyJson } from '../../../runtime/kernel/money.js';
-import type { NewOrder, NoOrder, OrderResult } from '../../model/order.js';
+import { NotSent } from '../../../runtime/resilience/circuit-breaker.js';
+import type { NewOrder, NoOrder, NotBought, OrderResult } from '../../model/order.js';
 import { identityDocuments } from './documents.js';
 import type { DuffelClient, DuffelReply } from './duffel-client.js';
 import { type DuffelFailure, failureOf } from './duffel-failure.js';
-import { judgeSilence, judgeStatus, WRONG_PRICE } from './judge-purchase.js';
+import { judgeStatus, WRONG_PRICE } from './judge-purchase.js';
 import { readOrder } from './read-order.js';
 import { refusedField } from './refused-field.js';
 
@@ -20,6 +22,8 @@ const EXTRAS_REFUSED = [
   'intended_services_conflict',
   'services_not_allowed_for_order_type',
 ];
+/** No connection was made, so no byte of the purchase left. */
+const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT'];
 
 function orderBody(order: NewOrder): object {
   const { bookingId, offerId, total, passengers, extras, email, phone } = order;
@@ -93,6 +97,16 @@ function judgeFailure(failure: DuffelFailure, order: NewOrder): NoOrder {
   if (stale) return { outcome: 'offerStale', reason: stale, soldOut: OFFER_GONE.includes(stale) };
   const soldOut = reason === 'offer_no_longer_available';
   return { outcome: 'refused', reason, soldOut, field: refusedField(failure, order) };
+}
+
+/** Judges an order, or a change, that got no reply. */
+export function judgeSilence(error: unknown): NotBought {
+  if (error instanceof NotSent) return { outcome: 'notAttempted', reason: 'not_sent' };
+  const fetchError = error instanceof AppError ? error.cause : undefined;
+  const code = (fetchError as { cause?: { code?: string } } | undefined)?.cause?.code ?? '';
+  if (NEVER_CONNECTED.includes(code)) return { outcome: 'notAttempted', reason: 'unreachable' };
+  const reason = hasCode(error, 'DEADLINE_EXCEEDED') ? 'timeout' : 'connection_lost';
+  return { outcome: 'unknown', reason };
 }
 
 function judgeError(error: unknown, order: NewOrder): OrderResult {
