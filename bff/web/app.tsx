@@ -14,20 +14,25 @@ import { HomePage } from './home/home-page.js';
 import { Layout } from './layout.js';
 import { FindTripPage } from './trips/find-trip-page.js';
 import { ForTravellers } from './trips/for-travellers.js';
-import { ReceiptPage } from './trips/receipt-page.js';
 import { TripLink } from './trips/trip-link.js';
-import { TripPage } from './trips/trip-page.js';
-import { TripsPage } from './trips/trips-page.js';
 import { Empty, Page } from './ui/page.js';
 
 const ResultsPage = lazy(async () => ({
   default: (await import('./search/results-page.js')).ResultsPage,
 }));
 
+// Those who only search never download these.
+const trips = () => import('./trips/trip-pages.js');
+const TripsPage = lazy(async () => ({ default: (await trips()).TripsPage }));
+const TripPage = lazy(async () => ({ default: (await trips()).TripPage }));
+const ReceiptPage = lazy(async () => ({ default: (await trips()).ReceiptPage }));
+const ChangePage = lazy(async () => ({ default: (await trips()).ChangePage }));
+
 // Travellers never download these.
 const staff = () => import('./admin/admin-pages.js');
 const ReviewPage = lazy(async () => ({ default: (await staff()).ReviewPage }));
 const BookingRecordPage = lazy(async () => ({ default: (await staff()).BookingRecordPage }));
+const RecordChangePage = lazy(async () => ({ default: (await staff()).RecordChangePage }));
 const DeskPage = lazy(async () => ({ default: (await staff()).DeskPage }));
 const SalesPage = lazy(async () => ({ default: (await staff()).SalesPage }));
 const PersonalDataPage = lazy(async () => ({ default: (await staff()).PersonalDataPage }));
@@ -77,6 +82,13 @@ export function App(): ReactNode {
             </ForTravellers>
           )}
         </Route>
+        <Route path="/trips/:id/change">
+          {({ id }) => (
+            <ForTravellers>
+              <ChangePage id={id} />
+            </ForTravellers>
+          )}
+        </Route>
         <Route path="/review">
           <Guarded needs="review.read">
             <ReviewPage />
@@ -86,6 +98,13 @@ export function App(): ReactNode {
           {({ id }) => (
             <Guarded needs="review.read">
               <BookingRecordPage id={id} />
+            </Guarded>
+          )}
+        </Route>
+        <Route path="/review/bookings/:id/change">
+          {({ id }) => (
+            <Guarded needs="desk.cancel">
+              <RecordChangePage id={id} />
             </Guarded>
           )}
         </Route>

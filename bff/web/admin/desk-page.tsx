@@ -5,7 +5,7 @@ import type { Schemas } from '../../client/index.js';
 import { api, queryClient } from '../api.js';
 import { countOf, formatInstant, formatMoney } from '../format.js';
 import { StatusBadge } from '../trips/trip-list.js';
-import { STATUS_LOOKS } from '../trips/trip-status.js';
+import { STATUS_LOOKS } from '../trips/status-looks.js';
 import { SelectField, TextField } from '../ui/field.js';
 import { Form, type Read } from '../ui/form.js';
 import { MoreButton } from '../ui/more-button.js';

@@ -7,7 +7,8 @@ import { Empty, Page } from '../ui/page.js';
 import { Loaded } from '../ui/section.js';
 import { Segmented } from '../ui/segmented.js';
 import { useCursorPages } from '../ui/use-cursor-pages.js';
-import { CaseBadge, CAUSES } from './review-case.js';
+import { CAUSES } from './case-words.js';
+import { CaseBadge } from './review-case.js';
 
 const STATES = [
   ['OPEN', 'Open'],
@@ -49,6 +50,11 @@ export function ReviewPage(): ReactNode {
                           {formatInstant(item.openedAt)} ·{' '}
                           <span className="code">{item.bookingId}</span>
                         </span>
+                        {item.refundDueAt && (
+                          <span className="trip-news">
+                            Refund due by {formatInstant(item.refundDueAt)}
+                          </span>
+                        )}
                       </span>
                       <CaseBadge item={item} />
                     </Link>

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { isProblem, type Schemas } from '../../client/index.js';
 import { api } from '../api.js';
+import { hasUnpaidChange, isBeingChanged } from '../changes/change-words.js';
 import { formatMoney, formatUnlessZero } from '../format.js';
 import { Dialog } from '../ui/dialog.js';
 import { Facts } from '../ui/facts.js';
@@ -23,7 +24,13 @@ function explainTerms({ refund, refundTo }: Terms): string {
   return 'The refund goes back to the card that you paid with.';
 }
 
-function CancelDialog({ booking, onClose }: { booking: Booking; onClose: () => void }): ReactNode {
+export function CancelDialog({
+  booking,
+  onClose,
+}: {
+  booking: Booking;
+  onClose: () => void;
+}): ReactNode {
   const path = { id: booking.id };
   const [isPaid] = useState(booking.status === 'CONFIRMED');
   const quoted = useQuery({
@@ -76,6 +83,7 @@ function CancelDialog({ booking, onClose }: { booking: Booking; onClose: () => v
         />
       )}
       <p>{terms ? explainTerms(terms) : 'You have not been charged.'} This cannot be undone.</p>
+      {hasUnpaidChange(booking) && <p>The change that awaits payment is dropped too.</p>}
     </Form>
   );
 
@@ -95,6 +103,9 @@ function CancelDialog({ booking, onClose }: { booking: Booking; onClose: () => v
 
 export function CancelTrip({ booking }: { booking: Booking }): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  if (isBeingChanged(booking)) {
+    return <p className="fine">You can cancel once your change of flight is settled.</p>;
+  }
   return (
     <>
       <button type="button" className="button" onClick={() => setOpen(true)}>

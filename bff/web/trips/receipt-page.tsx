@@ -12,8 +12,9 @@ import { Facts } from '../ui/facts.js';
 import { SimulatedNote } from '../ui/notice.js';
 import { Empty, Page } from '../ui/page.js';
 import { Loaded, Section } from '../ui/section.js';
+import { STATUS_LOOKS } from './status-looks.js';
+import { otherTickets, TravellerList } from './travellers.js';
 import { TripNotFound } from './trip-not-found.js';
-import { STATUS_LOOKS } from './trip-status.js';
 
 type Receipt = Schemas['Receipt'];
 
@@ -94,7 +95,7 @@ function Cancelled({ terms }: { terms: NonNullable<Receipt['cancellation']> }): 
   );
 }
 
-function Sheet({ receipt }: { receipt: Receipt }): ReactNode {
+function Sheet({ receipt, booking }: { receipt: Receipt; booking: Schemas['Booking'] }): ReactNode {
   const flights = receipt.itinerary.map((slice, index) => (
     <p key={index}>
       {routeName(slice)}, {formatDate(ends(slice.segments)[0].departsAt)}{' '}
@@ -110,12 +111,19 @@ function Sheet({ receipt }: { receipt: Receipt }): ReactNode {
           Booking: <span className="code">{receipt.bookingId}</span>,
           'Airline reference': receipt.reference,
           Status: <strong>{STATUS_LOOKS[receipt.status].label}</strong>,
-          Travellers: receipt.travellers.join(', '),
           Flights: flights,
-          Tickets: receipt.ticketNumbers.join(', '),
+          Tickets: otherTickets(booking),
         }}
       />
       <hr />
+      {booking.passengers.length > 0 && (
+        <>
+          <Section title="Travellers" className="plain">
+            <TravellerList booking={booking} hidesDocuments />
+          </Section>
+          <hr />
+        </>
+      )}
       <Section title="Price" className="plain">
         <PriceParts breakdown={receipt.breakdown} total={receipt.charged} label="Total charged" />
       </Section>
@@ -132,7 +140,11 @@ function Sheet({ receipt }: { receipt: Receipt }): ReactNode {
 export function ReceiptPage({ id }: { id: string }): ReactNode {
   const receipt = useQuery({
     queryKey: [`/api/bookings/${id}/receipt`],
-    queryFn: () => api.get('/api/bookings/{id}/receipt', { path: { id } }),
+    queryFn: () =>
+      Promise.all([
+        api.get('/api/bookings/{id}/receipt', { path: { id } }),
+        api.get('/api/bookings/{id}', { path: { id } }),
+      ]),
     // An old one must not be printed while the present one loads.
     gcTime: 0,
   });
@@ -157,7 +169,7 @@ export function ReceiptPage({ id }: { id: string }): ReactNode {
         </Empty>
       ) : (
         <Loaded name="The receipt" source={receipt}>
-          {(data) => <Sheet receipt={data} />}
+          {([data, booking]) => <Sheet receipt={data} booking={booking} />}
         </Loaded>
       )}
     </Page>

@@ -1,16 +1,15 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
-import { isProblem, type Schemas } from '../../client/index.js';
-import { api } from '../api.js';
+import type { Schemas } from '../../client/index.js';
 import { searchForBooking } from '../search/search-for-booking.js';
 import { writeSearch } from '../search/search-url.js';
 import { Form } from '../ui/form.js';
-import { Icon } from '../ui/icon.js';
 import { Notice } from '../ui/notice.js';
 import { openCardPage } from './open-card-page.js';
-import { explainStatus, STATUS_LOOKS } from './trip-status.js';
-import { showBooking } from './use-trip.js';
+import { STATUS_LOOKS } from './status-looks.js';
+import { CardTrouble, CHECKING, StatusPanel } from './status-panel.js';
+import { explainStatus } from './trip-status.js';
+import { usePaymentCheck } from './use-payment-check.js';
 import { findTwins, useTwinWarning } from './use-twin-warning.js';
 
 interface Props {
@@ -18,25 +17,13 @@ interface Props {
   payment: Schemas['Payment'] | null | undefined;
 }
 
-const CHECKING = { label: 'Checking your payment', tone: 'info', icon: undefined };
-
 export function StatusCard({ booking, payment }: Props): ReactNode {
   const { id, status, reference } = booking;
   const [params] = useSearchParams();
   const isUnpaid = status === 'PENDING_PAYMENT';
-  // Back from the card page, ask the gateway at once: its webhook may be late.
-  const verify = useQuery({
-    queryKey: [`/api/bookings/${id}/payment/verify`],
-    async queryFn() {
-      await showBooking(await api.post('/api/bookings/{id}/payment/verify', { path: { id } }));
-      return true;
-    },
-    enabled: isUnpaid && params.has('returned'),
-    gcTime: 0,
-  });
-  const isChecking = isUnpaid && verify.isLoading;
-  const isDeclined = isProblem(verify.error, 'PAYMENT_DECLINED') || !!payment?.declineCode;
-  const { label, tone, icon } = isChecking ? CHECKING : STATUS_LOOKS[status];
+  const check = usePaymentCheck(id, isUnpaid);
+  const { isChecking } = check;
+  const isDeclined = check.isDeclined || !!payment?.declineCode;
   const [twinWarning, goesOn] = useTwinWarning();
 
   async function pay(): Promise<void> {
@@ -45,20 +32,7 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
   }
 
   function trouble(): ReactNode {
-    if (isDeclined) {
-      return (
-        <Notice tone="bad" title="Your card was declined">
-          <p>Nothing has been charged. You can try another card.</p>
-        </Notice>
-      );
-    }
-    if (verify.isError) {
-      return (
-        <Notice tone="warning" title="We could not check your payment just now">
-          <p>If you have paid, this page will update by itself. You cannot be charged twice.</p>
-        </Notice>
-      );
-    }
+    if (isDeclined || check.hasFailed) return <CardTrouble {...check} isDeclined={isDeclined} />;
     if (params.has('earlier')) {
       return (
         <Notice tone="warning" title="Your first try went through">
@@ -87,14 +61,10 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
           <p>Your booking stands, and no money has moved.</p>
         </Notice>
       )}
-      <div className={`card status ${tone}`} data-status={status}>
-        <span className="status-mark">
-          {icon ? <Icon name={icon} /> : <span className="spinner" />}
-        </span>
-        <div className="status-text" role="status">
-          <h2>{label}</h2>
-          <p>{isChecking ? 'This takes a moment.' : explainStatus(booking)}</p>
-        </div>
+      <StatusPanel
+        look={isChecking ? CHECKING : STATUS_LOOKS[status]}
+        text={isChecking ? 'This takes a moment.' : explainStatus(booking)}
+      >
         {isUnpaid && !isChecking && <Form label="Pay" action={pay} submit="Pay now" />}
         {reference && (
           <p className="reference">
@@ -106,7 +76,7 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
             {booking.failureDetail?.field ? 'Book again' : 'Find another flight'}
           </Link>
         )}
-      </div>
+      </StatusPanel>
     </>
   );
 }

@@ -2,18 +2,12 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { ends, routeName } from '../flights/journey.js';
 import { PriceParts } from '../flights/price-parts.js';
-import {
-  formatDate,
-  formatDayAndYear,
-  formatInstant,
-  formatTime,
-  formatUnlessZero,
-  inWords,
-} from '../format.js';
+import { formatDayAndYear, formatInstant, formatTime, formatUnlessZero } from '../format.js';
 import { Facts } from '../ui/facts.js';
 import { Notice } from '../ui/notice.js';
 import { Section } from '../ui/section.js';
-import { describePayment } from './trip-status.js';
+import { describePayment } from './describe-payment.js';
+import { otherTickets, TravellerList } from './travellers.js';
 
 /** The price as it was charged, or else as it was accepted. */
 export function TripPrice({ booking }: { booking: Schemas['Booking'] }): ReactNode {
@@ -25,19 +19,27 @@ export function TripPrice({ booking }: { booking: Schemas['Booking'] }): ReactNo
         total={booking.charged ?? booking.total}
         label={booking.charged ? 'Charged' : 'Total'}
       />
+      {booking.changes.some(({ charged }) => formatUnlessZero(charged)) && (
+        <p className="fine">This includes what you paid for changes.</p>
+      )}
       {refunded && <Facts facts={{ Refunded: refunded }} />}
       <hr />
     </>
   );
 }
 
-export function PaymentDetails({ payment }: { payment: Schemas['Payment'] | null }): ReactNode {
+interface PaymentProps {
+  payment: Schemas['Payment'] | null;
+  booking: Schemas['Booking'];
+}
+
+export function PaymentDetails({ payment, booking }: PaymentProps): ReactNode {
   if (!payment) return <p className="muted">No payment has been started.</p>;
   const { status, refunds, disputed } = payment;
   const hasFailedRefund = refunds.at(-1)?.status === 'FAILED';
   return (
     <>
-      <Facts facts={{ Status: describePayment(payment) }} />
+      <Facts facts={{ Status: describePayment(payment, booking) }} />
       {status === 'RELEASED' && payment.authorized && (
         <p className="fine">The hold is released. Your bank may show it for a few more days.</p>
       )}
@@ -84,30 +86,13 @@ export function ScheduleNews({ status }: { status: Schemas['FlightStatus'] }): R
 export function Travellers({ booking }: { booking: Schemas['Booking'] }): ReactNode {
   return (
     <Section title="Travellers">
-      <ul className="rows">
-        {booking.passengers.map(
-          ({ title, givenName, familyName, type, bornOn, passport, ...numbers }, index) => (
-            <li key={index}>
-              <strong>
-                {inWords(title)} {givenName} {familyName}
-              </strong>
-              <p className="fine">
-                {inWords(type)} · Born {formatDate(bornOn)}
-                {passport && ` · Passport ${passport.number}`}
-                {numbers.redressNumber && ` · Redress ${numbers.redressNumber}`}
-                {numbers.knownTravellerNumber &&
-                  ` · Known traveller ${numbers.knownTravellerNumber}`}
-              </p>
-            </li>
-          ),
-        )}
-      </ul>
+      <TravellerList booking={booking} />
       <hr />
       <Facts
         facts={{
           Email: booking.contact.email,
           Phone: booking.contact.phone,
-          Tickets: booking.ticketNumbers.join(', '),
+          Tickets: otherTickets(booking),
           'Terms accepted': booking.acceptance?.terms && formatInstant(booking.acceptance.at),
           Booking: <span className="code">{booking.id}</span>,
         }}

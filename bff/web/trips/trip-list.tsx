@@ -3,7 +3,8 @@ import { Link } from 'wouter';
 import type { Schemas } from '../../client/index.js';
 import { tripDays, tripName } from '../flights/journey.js';
 import { formatMoney, formatUnlessZero } from '../format.js';
-import { describePayment, STATUS_LOOKS } from './trip-status.js';
+import { describePayment } from './describe-payment.js';
+import { STATUS_LOOKS } from './status-looks.js';
 
 type Trip = Schemas['Booking'] & { payment?: Schemas['Payment'] | null };
 
@@ -12,10 +13,19 @@ export function StatusBadge({ status }: { status: Trip['status'] }): ReactNode {
   return <span className={`badge ${tone}`}>{label}</span>;
 }
 
+/** What a confirmed trip waits for. */
+function newsOf({ status, airlineChange, changes }: Trip): string | undefined {
+  if (status !== 'CONFIRMED') return undefined;
+  if (airlineChange?.refundDueAt) return 'You declined the airline’s change. A refund is due.';
+  if (airlineChange) return 'The airline has changed this trip. Please check it.';
+  return changes.at(-1)?.status === 'PENDING_PAYMENT' ? 'A change awaits payment.' : undefined;
+}
+
 function TripRow({ trip }: { trip: Trip }): ReactNode {
   const { id, itinerary: slices, flight, status, reference, total, charged, payment } = trip;
   const refunded = formatUnlessZero(trip.refunded);
-  const note = refunded ? `${refunded} refunded` : payment && describePayment(payment);
+  const note = refunded ? `${refunded} refunded` : payment && describePayment(payment, trip);
+  const news = newsOf(trip);
   return (
     <Link href={`/trips/${id}`} className="card list-row">
       <span>
@@ -23,6 +33,7 @@ function TripRow({ trip }: { trip: Trip }): ReactNode {
         <span className="fine">
           {[tripDays({ slices }), flight.airline, reference].filter(Boolean).join(' · ')}
         </span>
+        {news && <span className="trip-news">{news}</span>}
       </span>
       <span>
         {formatMoney(charged ?? total)} {note && <span className="fine">· {note}</span>}

@@ -1,27 +1,7 @@
 import type { Schemas } from '../../client/index.js';
 import { formatInstant, formatMoney, formatUnlessZero } from '../format.js';
-import type { IconName } from '../ui/icon.js';
-import type { Tone } from '../ui/notice.js';
 
 type Booking = Schemas['Booking'];
-
-interface Look {
-  label: string;
-  tone: Tone | 'quiet';
-  /** None while Jetway is at work on it. */
-  icon?: IconName;
-}
-
-export const STATUS_LOOKS: Record<Booking['status'], Look> = {
-  PENDING_PAYMENT: { label: 'Awaiting payment', tone: 'warning', icon: 'clock' },
-  TICKETING: { label: 'Issuing tickets', tone: 'info' },
-  CONFIRMED: { label: 'Confirmed', tone: 'good', icon: 'check' },
-  NEEDS_REVIEW: { label: 'Being checked', tone: 'warning', icon: 'person' },
-  FAILED: { label: 'Not booked', tone: 'bad', icon: 'cross' },
-  EXPIRED: { label: 'Expired', tone: 'quiet', icon: 'clock' },
-  CANCELLING: { label: 'Cancelling', tone: 'info' },
-  CANCELLED: { label: 'Cancelled', tone: 'quiet', icon: 'cross' },
-};
 
 const FAILURES: Record<Schemas['FailureReason'], string> = {
   PRICE_ROSE: 'The airline raised the price above what you had accepted.',
@@ -79,22 +59,4 @@ export function explainStatus(booking: Booking): string {
     case 'CANCELLED':
       return afterCancelling(booking);
   }
-}
-
-export function describePayment({
-  status,
-  refunds,
-  refunded,
-  captured,
-}: Schemas['Payment']): string {
-  if (refunds.some((refund) => refund.status === 'PENDING')) return 'Refund on its way';
-  if (Number(refunded.amount) > 0) {
-    return refunded.amount === captured?.amount ? 'Refunded' : 'Partly refunded';
-  }
-  return {
-    OPEN: 'Not paid',
-    AUTHORIZED: 'Held on your card',
-    CAPTURED: 'Paid',
-    RELEASED: 'Not charged',
-  }[status];
 }

@@ -1,17 +1,33 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import type { Schemas } from '../../client/index.js';
 import { api } from '../api.js';
 import { useAccount } from '../session.js';
 import { guestCheckout } from '../shop.js';
 import { MoreButton } from '../ui/more-button.js';
 import { Empty, Page } from '../ui/page.js';
-import { Loaded } from '../ui/section.js';
+import { Loaded, Section } from '../ui/section.js';
 import { useCursorPages } from '../ui/use-cursor-pages.js';
 import { TripList } from './trip-list.js';
+import { orderTrips } from './trip-order.js';
+
+/** The API lists by day of purchase, so as many as it gives at once are read, and put in order here. */
+const LIMIT = 100;
+
+function OrderedTrips({ trips }: { trips: Schemas['Booking'][] }): ReactNode {
+  const { upcoming, over } = orderTrips(trips);
+  return Object.entries({ Upcoming: upcoming, 'Past and cancelled': over })
+    .filter(([, group]) => group.length > 0)
+    .map(([title, group]) => (
+      <Section key={title} title={title} className="plain">
+        <TripList trips={group} />
+      </Section>
+    ));
+}
 
 export function TripsPage(): ReactNode {
   const list = useCursorPages(['/api/bookings'], (cursor) =>
-    api.get('/api/bookings', { query: { cursor } }),
+    api.get('/api/bookings', { query: { cursor, limit: LIMIT } }),
   );
   const account = useAccount();
   const guestNote = account === null && (
@@ -25,7 +41,7 @@ export function TripsPage(): ReactNode {
       <Loaded name="Your trips" source={list}>
         {(pages) =>
           pages[0]?.bookings.length ? (
-            <TripList trips={pages.flatMap((page) => page.bookings)} />
+            <OrderedTrips trips={pages.flatMap((page) => page.bookings)} />
           ) : (
             <Empty icon="bag" title="No trips yet">
               <p>Flights that you book will be here.</p>

@@ -9,10 +9,14 @@ const SETTLING_POLL_MS = 2000;
 
 const pathOf = (id: string): string => `/api/pages/trips/${id}`;
 
+const viewsOf = (id: string): string[] => [pathOf(id), '/api/bookings', '/api/pages/home'];
+
+export const refreshTrip = (id: string): Promise<void> => outdate(...viewsOf(id));
+
 /** Shows a newer state of a booking at once, then reads again what that outdates. */
 export async function showBooking(
   booking: Schemas['Booking'],
-  outdates = [pathOf(booking.id), '/api/bookings', '/api/pages/home'],
+  outdates = viewsOf(booking.id),
 ): Promise<void> {
   const key = [pathOf(booking.id)];
   const shown = queryClient.getQueryData<TripPage>(key);

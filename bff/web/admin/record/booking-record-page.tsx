@@ -1,8 +1,9 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { api } from '../../api.js';
+import { ChangeList } from '../../changes/change-list.js';
+import { changedLegs } from '../../changes/compare-legs.js';
 import { Itinerary } from '../../flights/itinerary.js';
+import { NotBookedNotices } from '../../trips/travellers.js';
 import { StatusBadge } from '../../trips/trip-list.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
@@ -14,15 +15,19 @@ import { useMay } from '../use-may.js';
 import { describeEntry } from './describe-entry.js';
 import { MoneySection } from './money-section.js';
 import { RecordActions } from './record-actions.js';
-import { type BookingRecord, recordPath } from './record.js';
-import { Caller, DetailsSection, FareSection, MailsSection } from './sections.js';
-
-/** An action starts work that ends later, and events go to a booking's owner alone. */
-const POLL_MS = 3000;
+import { type BookingRecord, useRecord } from './record.js';
+import {
+  AirlineChangeSection,
+  Caller,
+  DetailsSection,
+  FareSection,
+  MailsSection,
+} from './sections.js';
 
 function Sections({ record }: { record: BookingRecord }): ReactNode {
   const { booking, history } = record;
   const isRescheduled = history.some(({ action }) => action === 'schedule_changed');
+  const isAsBought = changedLegs(booking.flight.slices, booking.itinerary).length === 0;
   const cases = (status: 'OPEN' | 'RESOLVED'): ReactNode =>
     record.cases
       .filter((item) => item.status === status)
@@ -33,19 +38,24 @@ function Sections({ record }: { record: BookingRecord }): ReactNode {
         <Caller record={record} />
         <RecordActions record={record} />
       </Section>
+      <NotBookedNotices booking={booking} />
       {cases('OPEN')}
+      <AirlineChangeSection record={record} />
       <div className="record">
         <div className="stack">
           <Section title="Itinerary">
-            {isRescheduled && <Notice>The airline has changed these flights.</Notice>}
+            {isRescheduled && !booking.airlineChange && (
+              <Notice>The airline has changed these flights.</Notice>
+            )}
             <Itinerary slices={booking.itinerary} />
-            {isRescheduled && (
+            {!isAsBought && (
               <details>
                 <summary>As they were bought</summary>
                 <Itinerary slices={booking.flight.slices} />
               </details>
             )}
           </Section>
+          <ChangeList changes={booking.changes} />
           <FareSection record={record} />
         </div>
         <div className="stack">
@@ -66,11 +76,7 @@ function Sections({ record }: { record: BookingRecord }): ReactNode {
 
 export function BookingRecordPage({ id }: { id: string }): ReactNode {
   const may = useMay();
-  const record = useQuery({
-    queryKey: [recordPath(id)],
-    queryFn: () => api.get('/api/admin/bookings/{id}', { path: { id } }),
-    refetchInterval: ({ state }) => state.data !== undefined && POLL_MS,
-  });
+  const record = useRecord(id);
   const booking = record.data?.booking;
   const lead = booking && (
     <>

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../../client/index.js';
 import { inWords } from '../../format.js';
-import { ACTIONS, CAUSES } from '../review-case.js';
+import { ACTIONS, CAUSES } from '../case-words.js';
 import { mailName } from './record.js';
 
 type Entry = Schemas['HistoryEntry'];

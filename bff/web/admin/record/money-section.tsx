@@ -58,7 +58,7 @@ export function MoneySection({ record }: { record: BookingRecord }): ReactNode {
     <Section title="Money">
       <Facts
         facts={{
-          Price: formatMoney(total),
+          [booking.changes.length > 0 ? 'Price at checkout' : 'Price']: formatMoney(total),
           'Supplier’s cost': cost && formatMoney(cost),
           'Our fee': formatMoney(serviceFee),
           Charged: charged ? formatMoney(charged) : 'Nothing',

@@ -1,6 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
 import { api } from '../../api.js';
+import { isBeingChanged } from '../../changes/change-words.js';
 import { formatMoney } from '../../format.js';
+import { newIdempotencyKey } from '../../idempotency-key.js';
 import { Notice } from '../../ui/notice.js';
 import { type Refund, RefundDialog } from '../refund-dialog.js';
 import { useMay } from '../use-may.js';
@@ -10,7 +13,7 @@ import { type BookingRecord, type DialogProps, refresh } from './record.js';
 
 function GiveRefundDialog({ record, onClose }: DialogProps): ReactNode {
   // One key while the dialog is open, so that trying again after a lost reply refunds once.
-  const [idempotencyKey] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join('-'));
+  const [idempotencyKey] = useState(newIdempotencyKey);
   async function send(body: Refund): Promise<void> {
     const path = { id: record.booking.id };
     await api.post('/api/admin/bookings/{id}/refunds', { path, body, idempotencyKey });
@@ -37,7 +40,7 @@ export function RecordActions({ record }: { record: BookingRecord }): ReactNode 
   const may = useMay();
   const [open, setOpen] = useState<Name>();
   const [news, setNews] = useState<string>();
-  const { status, reference, contact, erasedAt } = record.booking;
+  const { id, status, reference, contact, erasedAt } = record.booking;
   const isRefundOpen =
     reference !== null &&
     status !== 'CANCELLING' &&
@@ -49,12 +52,14 @@ export function RecordActions({ record }: { record: BookingRecord }): ReactNode 
       ({ action, detail }) =>
         action.startsWith('erased') || (detail && /^(note|agent)_/.test(action)),
     )?.detail;
+  const mayAlter = may('desk.cancel') && !isBeingChanged(record.booking);
+  const mayChange = mayAlter && status === 'CONFIRMED';
   const offered: Record<Name, boolean> = {
     'Resend a mail': may('desk.edit') && record.resendableMails.length > 0,
     'Correct the contact': may('desk.edit') && contact.email !== '',
     'Add a note': may('desk.edit'),
     'Refund an amount': may('desk.refund') && isRefundOpen,
-    'Cancel the booking': may('desk.cancel') && ['CONFIRMED', 'PENDING_PAYMENT'].includes(status),
+    'Cancel the booking': mayAlter && ['CONFIRMED', 'PENDING_PAYMENT'].includes(status),
     'Erase the people': may('privacy.manage') && (!erasedAt || !!hasNewText),
   };
   const names = (Object.keys(DIALOGS) as Name[]).filter((name) => offered[name]);
@@ -68,6 +73,11 @@ export function RecordActions({ record }: { record: BookingRecord }): ReactNode 
     <>
       {names.length > 0 && (
         <div className="record-actions">
+          {mayChange && (
+            <Link href={`/review/bookings/${id}/change`} className="button">
+              Change a flight
+            </Link>
+          )}
           {names.map((name) => (
             <button key={name} type="button" className="button" onClick={() => show(name)}>
               {name}

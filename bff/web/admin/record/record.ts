@@ -1,5 +1,6 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Schemas } from '../../../client/index.js';
-import { outdate } from '../../api.js';
+import { api, outdate } from '../../api.js';
 import { inWords } from '../../format.js';
 
 export type BookingRecord = Schemas['BookingRecord'];
@@ -11,6 +12,17 @@ export interface DialogProps {
 }
 
 export const recordPath = (id: string): string => `/api/admin/bookings/${id}`;
+
+/** An action starts work that ends later, and events go to a booking's owner alone. */
+const POLL_MS = 3000;
+
+export function useRecord(id: string): UseQueryResult<BookingRecord> {
+  return useQuery({
+    queryKey: [recordPath(id)],
+    queryFn: () => api.get('/api/admin/bookings/{id}', { path: { id } }),
+    refetchInterval: ({ state }) => state.data !== undefined && POLL_MS,
+  });
+}
 
 export const refresh = ({ booking }: BookingRecord): Promise<void> =>
   outdate(recordPath(booking.id));

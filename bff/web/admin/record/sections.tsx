@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { AirlineDifferences } from '../../changes/leg-comparison.js';
 import { fareName, FareTerms } from '../../flights/fare-terms.js';
-import { formatDate, formatInstant, inWords } from '../../format.js';
+import { formatInstant, inWords } from '../../format.js';
+import { otherTickets, TravellerList } from '../../trips/travellers.js';
 import { Facts } from '../../ui/facts.js';
 import { Section } from '../../ui/section.js';
-import { namesOf } from '../trip-summary.js';
 import { useMay } from '../use-may.js';
 import { QuoteFacts } from './quote-facts.js';
 import { type BookingRecord, mailName } from './record.js';
@@ -24,33 +25,37 @@ const code = (id: string | null): ReactNode => id && <span className="code">{id}
 
 /** What an agent checks a caller against. */
 export function Caller({ record: { booking } }: Props): ReactNode {
-  const { reference, contact, ticketNumbers } = booking;
+  const { reference, contact } = booking;
   return (
     <div className="caller">
-      <ul className="lines-of-record" aria-label="Travellers">
-        {booking.passengers.map((passenger, index) => (
-          <li key={index}>
-            <strong>
-              {inWords(passenger.title)} {namesOf([passenger])}
-            </strong>
-            <p className="fine">
-              {inWords(passenger.type)}
-              {passenger.bornOn && ` · Born ${formatDate(passenger.bornOn)}`}
-              {passenger.passport && ` · Passport ${passenger.passport.number}`}
-            </p>
-          </li>
-        ))}
-      </ul>
+      <TravellerList booking={booking} />
       <Facts
         facts={{
           Reference: reference && <strong className="code">{reference}</strong>,
           Email: contact.email,
           Phone: contact.phone,
-          Tickets: ticketNumbers.join(', '),
+          Tickets: otherTickets(booking),
           'People erased': booking.erasedAt && formatInstant(booking.erasedAt),
         }}
       />
     </div>
+  );
+}
+
+export function AirlineChangeSection({ record: { booking } }: Props): ReactNode {
+  if (!booking.airlineChange) return null;
+  const { before, great, refundDueAt } = booking.airlineChange;
+  return (
+    <Section title="The airline’s change" className="card airline-change">
+      <AirlineDifferences before={before} after={booking.itinerary} />
+      <Facts
+        facts={{
+          'The traveller': refundDueAt ? 'Has declined it' : 'Has not answered',
+          'A refund': great ? 'Is in full, as the change is large' : 'Follows the fare’s rules',
+          'Refund due by': refundDueAt && formatInstant(refundDueAt),
+        }}
+      />
+    </Section>
   );
 }
 
