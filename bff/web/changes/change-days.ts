@@ -12,6 +12,12 @@ export const dayOf = ({ segments }: Slice): string => ends(segments)[0].departsA
 export const addDays = (day: string, days: number): string =>
   utcDay(Date.parse(day) + days * DAY_MS);
 
+/** Undefined unless it is a day of the calendar, written as YYYY-MM-DD. */
+export function readDay(text: string): string | undefined {
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && utcDay(time) === text ? text : undefined;
+}
+
 export const hasLeft = ({ segments }: Slice, now = Date.now()): boolean =>
   Date.parse(ends(segments)[0].departsAt) <= now;
 

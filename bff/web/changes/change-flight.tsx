@@ -7,7 +7,7 @@ import { newIdempotencyKey } from '../idempotency-key.js';
 import { Failure, Notice } from '../ui/notice.js';
 import { Empty } from '../ui/page.js';
 import { Loaded } from '../ui/section.js';
-import { addDays, daysFor, hasLeft } from './change-days.js';
+import { daysFor, hasLeft, readDay } from './change-days.js';
 import { ChangeReview } from './change-review.js';
 import { ChangeSearch, NearbyDays, type Search } from './change-search.js';
 import { hasUnpaidChange, isBeingChanged } from './change-words.js';
@@ -29,12 +29,10 @@ interface Props {
 /** The search is in the address, so that Back and a reload keep it. */
 function readSearch(params: URLSearchParams, { itinerary }: Booking): Search {
   const asked = Number(params.get('slice') ?? NaN);
-  const date = params.get('date') ?? '';
-  const isDay = !Number.isNaN(Date.parse(date)) && addDays(date, 0) === date;
   const firstToLeave = itinerary.findIndex((leg) => !hasLeft(leg));
   return {
     slice: itinerary[asked] ? asked : Math.max(firstToLeave, 0),
-    date: isDay ? date : undefined,
+    date: readDay(params.get('date') ?? ''),
   };
 }
 

@@ -35,7 +35,7 @@ function ChangeEntry({ change }: { change: Change }): ReactNode {
         <strong>{routeName(after)}</strong> <span className={`badge ${tone}`}>{label}</span>
       </p>
       <p>
-        To {describeDeparture(after)} · {describeMoney(change)}
+        New flight on {describeDeparture(after)} · {describeMoney(change)}
       </p>
       <p className="fine">
         Asked for on {formatInstant(createdAt)}. {status === 'FAILED' && explainFailure(change)}

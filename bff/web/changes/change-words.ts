@@ -34,7 +34,7 @@ export function describeDeparture({ segments }: Schemas['Slice']): string {
 
 export const REFUND_FORMS: Record<Schemas['ChangeRefund']['refundTo'], string> = {
   CARD: 'back to the card',
-  AIRLINE_CREDIT: 'as airline credit',
+  AIRLINE_CREDIT: 'back as airline credit',
   UNDECIDED: 'back, through an agent',
 };
 

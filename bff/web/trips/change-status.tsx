@@ -25,7 +25,7 @@ const STANDS = 'Your flights stay as they were, and nothing was charged for the 
 
 function describe(change: Change, { itinerary }: Booking): [heading: string, text: string] {
   const { after, due, refund } = change;
-  const move = `${routeName(after)} to ${describeDeparture(after)}`;
+  const move = `your ${routeName(after)} flight to ${describeDeparture(after)}`;
   const held = formatUnlessZero(due);
   switch (change.status) {
     case 'PENDING_PAYMENT':

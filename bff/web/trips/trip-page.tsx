@@ -58,9 +58,9 @@ export function TripPage({ id }: { id: string }): ReactNode {
           const mayCancel = isConfirmed && !booking.airlineChange?.great;
           return (
             <>
-              <StatusCard booking={booking} payment={payment?.data} />
               {isConfirmed && <ChangeStatus booking={booking} />}
               <AirlineChange booking={booking} />
+              <StatusCard booking={booking} payment={payment?.data} />
               <NotBookedNotices booking={booking} />
               <div className="columns">
                 <div className="stack">
