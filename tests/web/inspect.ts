@@ -4,15 +4,14 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { DESKTOP, PHONE } from './site.js';
 
-const LOOKS = [
-  { viewport: PHONE, colorScheme: 'dark' },
-  { viewport: DESKTOP, colorScheme: 'light' },
-] as const;
-
 /** Holds what is on the screen to axe's rules, and to the screen's width. */
-export async function inspect(page: Page, name: string) {
+export async function inspect(page: Page, name: string, phone = PHONE) {
+  const looks = [
+    { viewport: phone, colorScheme: 'dark' },
+    { viewport: DESKTOP, colorScheme: 'light' },
+  ] as const;
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  for (const { viewport, colorScheme } of LOOKS) {
+  for (const { viewport, colorScheme } of looks) {
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme });
     const found = await page.evaluate(async () => {

@@ -63,6 +63,10 @@ const EFFECTS: Partial<Record<`${Case['cause']} ${Action}`, string>> = {
   'CHANGE_REFUND_UNCLEAR refund':
     'Sends money for the change back to the card. The trip stays booked. This cannot be undone.',
   'AIRLINE_CHANGE_DECLINED retry': 'Asks the supplier again to cancel the order and repay it.',
+  'AIRLINE_CHANGE_DECLINED refund':
+    'Sends money back to the card before the supplier repays. It is not paid again when the order is cancelled. This cannot be undone.',
+  'AIRLINE_CHANGE_DECLINED resolve':
+    'Takes back the traveller’s request. The trip stays booked, no money moves, and they can answer the airline’s change again.',
 };
 
 /** Where an action's usual name would mislead. */

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { isProblem, type Schemas } from '../../client/index.js';
 import { noticeSignOut } from '../api.js';
+import { routeName } from '../flights/journey.js';
 import { newIdempotencyKey } from '../idempotency-key.js';
 import { Failure, Notice } from '../ui/notice.js';
 import { Empty } from '../ui/page.js';
@@ -10,7 +11,7 @@ import { Loaded } from '../ui/section.js';
 import { daysFor, hasLeft, readDay } from './change-days.js';
 import { ChangeReview } from './change-review.js';
 import { ChangeSearch, NearbyDays, type Search } from './change-search.js';
-import { hasUnpaidChange, isBeingChanged } from './change-words.js';
+import { describeDeparture, hasUnpaidChange, isBeingChanged } from './change-words.js';
 import { OfferCard } from './offer-card.js';
 
 type Booking = Schemas['Booking'];
@@ -42,12 +43,16 @@ function whyStale(error: unknown): string | undefined {
   return isProblem(error, 'FLIGHT_UNAVAILABLE') ? 'That flight is no longer on offer' : undefined;
 }
 
+const lastMade = ({ changes }: Booking): Schemas['Change'] | undefined =>
+  changes.findLast(({ status }) => status === 'CONFIRMED');
+
 /** From picking a leg to buying its new flights. */
 export function ChangeFlight({ booking, findOffers, buy, payLabel, contact }: Props): ReactNode {
   const [params, setParams] = useSearchParams();
   const search = readSearch(params, booking);
   const { slice, date = '' } = search;
   const [stale, setStale] = useState<string>();
+  const [madeBefore] = useState(() => lastMade(booking)?.id);
   const offers = useQuery({
     // Offers are made against an itinerary, so a new one needs new offers.
     queryKey: [`/api/bookings/${booking.id}/change-offers`, slice, date, booking.itinerary],
@@ -90,6 +95,17 @@ export function ChangeFlight({ booking, findOffers, buy, payLabel, contact }: Pr
     return (
       <Notice title="A change is under way">
         <p>Another can be made once the airline has answered.</p>
+      </Notice>
+    );
+  }
+  // Its reply may have been lost, and fresh offers would invite a second change.
+  const made = lastMade(booking);
+  if (made && made.id !== madeBefore) {
+    return (
+      <Notice tone="good" title="The flight is changed">
+        <p>
+          {routeName(made.after)} now leaves on {describeDeparture(made.after)}.
+        </p>
       </Notice>
     );
   }

@@ -7,6 +7,7 @@ import {
   describeRefund,
   explainFailure,
 } from '../changes/change-words.js';
+import { changedLegs } from '../changes/compare-legs.js';
 import { routeName } from '../flights/journey.js';
 import { formatInstant, formatMoney, formatUnlessZero } from '../format.js';
 import { Form } from '../ui/form.js';
@@ -39,6 +40,12 @@ function describe(change: Change, { itinerary }: Booking): [heading: string, tex
         `We have asked the airline to move ${move}. ${held ? `${held} is held on your card. ` : ''}You may leave this page: we will email you.`,
       ];
     case 'NEEDS_REVIEW':
+      if (changedLegs([after], itinerary.slice(change.slice, change.slice + 1)).length === 0) {
+        return [
+          'An agent is checking your payment',
+          `The airline has moved ${move}. We could not yet take the ${formatMoney(due)} for it. You need do nothing.`,
+        ];
+      }
       return [
         'An agent is checking your change',
         `You asked to move ${move}. ${held ? `You pay ${held} only if that is confirmed. ` : ''}We will email you. If you fly soon, ask the airline which flight you are on.`,

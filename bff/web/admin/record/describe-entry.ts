@@ -31,6 +31,22 @@ const HEADINGS: Words = {
   hold_lapsing: 'The hold on the card lapses within a day',
   schedule_changed: 'The airline changed the schedule',
   disrupted: 'The airline changed or dropped a flight',
+  airline_change_accepted: 'The airline’s change was accepted',
+  airline_change_declined: 'The airline’s change was declined, for a full refund',
+  change_requested: 'A change of flight was asked for',
+  changing: 'The change went ahead',
+  change_attempted: 'The change was sent to the supplier',
+  change_made: 'The supplier made the change',
+  change_found: 'The change was found at the supplier',
+  change_unknown: 'The supplier did not say whether it made the change',
+  change_not_made: 'The supplier did not make the change',
+  change_needs_review: 'The change was passed to an agent',
+  changed: 'The change was completed',
+  change_charged: 'The money for a change was taken after all',
+  change_failed: 'The change failed, and the old flights stand',
+  change_expired: 'The time to pay for the change ran out',
+  change_cancelled: 'The change was dropped',
+  change_payment_released: 'The change’s payment was closed, and any hold released',
   cancellation_quoted: 'A cancellation was quoted',
   agent_cancelled: 'Cancelled for the traveller',
   cancelling: 'Cancelling began',
@@ -75,6 +91,14 @@ const REASONS: Words = {
   confirmed_late: 'The supplier carried out an earlier cancellation.',
   released: 'An agent released it.',
   hold_lapsed: 'The hold on the card ran out.',
+  accepted: 'It took the request, and has not answered it.',
+  nothing_due: 'There was nothing to pay.',
+  replaced: 'Another change took its place.',
+  declined: 'The traveller asked for a refund instead.',
+  written_off: 'An agent wrote its money off.',
+  order_changed: 'The flights had changed meanwhile.',
+  change_found: 'The supplier had made it.',
+  change_never_appeared: 'The supplier never showed it as made.',
   email: 'The email address changed.',
   phone: 'The phone number changed.',
   'email, phone': 'The email address and the phone number changed.',
@@ -83,14 +107,16 @@ const REASONS: Words = {
 /** An agent's own words, or already a sentence. */
 const AS_WRITTEN =
   /^(terms_accepted|note_added|agent_refunded|agent_cancelled|cancellation_quoted|mail_sent|mail_refused)$/;
-/** Their detail is a vendor's id. The present ones are shown with the supplier. */
+/** Their detail is an id. The supplier's present ones are among the booking's details. */
 const ONLY_AN_ID =
-  /^(offer_renewed|order_(attempted|created|found|attached|cancelled|reported_failed)|dispute_\w+)$/;
+  /^(offer_renewed|order_(attempted|created|found|attached|cancelled|reported_failed)|change_(requested|attempted|made|found|payment_released)|dispute_\w+)$/;
 
 function detailOf({ action, detail }: Entry): string | undefined {
   if (!detail || ONLY_AN_ID.test(action)) return undefined;
   if (AS_WRITTEN.test(action)) return detail;
   if (action.startsWith('mail_')) return mailName(detail);
+  if (action === 'changed' && detail === 'confirmed_late')
+    return 'The supplier made it after it had failed.';
   if (REASONS[detail]) return REASONS[detail];
   // The rest begin with a code, such as `refund_failed: …` or `attach_order …`.
   return detail.replace(/^[a-z]+(_[a-z\d]+)*/, (code) => {

@@ -38,6 +38,9 @@ const MAIL_NAMES: Partial<Record<string, string>> = {
   refunded: 'Refund sent',
   refundFailed: 'Refund failed',
   inReview: 'Booking being checked',
+  changeToPay: 'Change awaits payment',
+  changed: 'Flight changed',
+  changeFailed: 'Change failed',
   tripLink: 'Link to the trip',
 };
 
