@@ -36,8 +36,20 @@ export function ageOn(day: string, bornOn: string): number {
   return day.slice(5, 10) < bornOn.slice(5) ? years - 1 : years;
 }
 
+const AND = new Intl.ListFormat('en-GB');
+const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
+const dayInWords = (day: string): string => DAY.format(Date.parse(day));
+
+/** @example describe(slots) // '2 adults, an infant under 1 and a child aged 7' */
 function describe(slots: PassengerSlot[]): string {
-  return slots.map(({ age }) => (age === undefined ? 'an adult' : `age ${age}`)).join(', ');
+  const adults = slots.filter(({ age }) => age === undefined).length;
+  const young = slots.flatMap(({ type, age }) => {
+    if (age === undefined) return [];
+    return `${type === 'INFANT' ? 'an infant' : 'a child'} ${age === 0 ? 'under 1' : `aged ${age}`}`;
+  });
+  const grown = adults === 1 ? 'an adult' : `${adults} adults`;
+  return AND.format(adults > 0 ? [grown, ...young] : young);
 }
 
 /**
@@ -47,7 +59,8 @@ function describe(slots: PassengerSlot[]): string {
 export function assignSlots(party: Passenger[], trip: Trip, today: string): Assigned[] {
   const checks = new FieldChecks();
   if (party.length !== trip.places.length) {
-    checks.refuse('passengers', `Must list the travellers quoted for: ${describe(trip.places)}.`);
+    const listed = `${party.length} ${party.length === 1 ? 'traveller is' : 'travellers are'} listed`;
+    checks.refuse('passengers', `This fare is for ${describe(trip.places)}, but ${listed}.`);
     checks.throwIfRefused();
   }
   const lastSegments = trip.flight.slices.at(-1)?.segments ?? [];
@@ -60,17 +73,22 @@ export function assignSlots(party: Passenger[], trip: Trip, today: string): Assi
   party.forEach((passenger, index) => {
     const { bornOn, passport } = passenger;
     const path = `passengers[${index}]`;
+    // Not by name, because errors reach logs.
+    const who = `traveller ${index + 1}`;
     if (trip.passportRequired && !passport) {
-      checks.refuse(`${path}.passport`, 'The airline needs a passport for this flight.');
+      checks.refuse(
+        `${path}.passport`,
+        `The airline needs the passport of ${who} for this flight.`,
+      );
     }
     if (passport && passport.expiresOn < lastDay) {
       checks.refuse(
         `${path}.passport.expiresOn`,
-        `Must not be before the trip ends on ${lastDay}.`,
+        `The passport of ${who} expires before the trip ends on ${dayInWords(lastDay)}.`,
       );
     }
     if (bornOn > today) {
-      checks.refuse(`${path}.bornOn`, 'Must not be in the future.');
+      checks.refuse(`${path}.bornOn`, `The date of birth of ${who} is in the future.`);
       return;
     }
     const age = ageOn(lastDeparture, bornOn);
@@ -78,9 +96,9 @@ export function assignSlots(party: Passenger[], trip: Trip, today: string): Assi
       open.age === undefined ? age >= ADULT_AGE : open.age === age,
     );
     if (!slot) {
-      const counts = `This traveller counts as ${age}, their age at the last departure on ${lastDeparture}`;
-      const advice = `the quote is for ${describe(trip.places)}. Check the date, or search with this age`;
-      checks.refuse(`${path}.bornOn`, `${counts}, but ${advice}.`);
+      const counts = `By this date of birth, ${who} counts as ${age}: that is their age when the last leg leaves on ${dayInWords(lastDeparture)}.`;
+      const advice = `This fare is for ${describe(trip.places)}. Check the date, or search again with this age.`;
+      checks.refuse(`${path}.bornOn`, `${counts} ${advice}`);
       return;
     }
     free.splice(free.indexOf(slot), 1);

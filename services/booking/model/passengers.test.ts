@@ -199,8 +199,17 @@ describe('a party', () => {
 
   test.each([
     [['1980-01-01', '2026-06-01', '2026-07-01'], [undefined, 0, 0], 'an adult of their own'],
-    [['1980-01-01'], [undefined, 8], 'an adult, age 8'],
-    [['1980-01-01', '2027-02-01'], [undefined, 0], 'future'],
+    [['1980-01-01'], [undefined, 8], 'for an adult and a child aged 8, but 1 traveller is listed'],
+    [
+      ['1980-01-01', '1981-01-01', '2026-06-01', '2018-01-01'],
+      [undefined, undefined, 0, 7],
+      'By this date of birth, traveller 4 counts as 9: that is their age when the last leg leaves on 15 March 2027. This fare is for 2 adults, an infant under 1 and a child aged 7.',
+    ],
+    [
+      ['1980-01-01', '2027-02-01'],
+      [undefined, 0],
+      'The date of birth of traveller 2 is in the future',
+    ],
   ])('born %j, quoted as %j, is refused', (births, ages, message) => {
     expect(() =>
       assignSlots(
