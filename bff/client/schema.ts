@@ -1552,6 +1552,45 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/account/travellers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The people whom the caller has saved */
+        get: operations["listSavedTravellers"];
+        put?: never;
+        /**
+         * Save a person, or update the one with the same names and date of birth
+         * @description Their saved numbers with other airlines stay. Fails with `INVALID_STATE` if the list is full.
+         */
+        post: operations["saveTraveller"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/account/travellers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Replace all of a saved traveller’s details */
+        put: operations["replaceSavedTraveller"];
+        post?: never;
+        /** Remove a saved traveller, if the caller has one with this id */
+        delete: operations["removeSavedTraveller"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/webhooks/suppliers/{name}": {
         parameters: {
             query?: never;
@@ -3103,6 +3142,36 @@ export interface components {
             holdExpiresAt: string | null;
             disputed: boolean;
         };
+        /** SavedTraveller */
+        SavedTraveller: {
+            id: string;
+            /**
+             * @description `mr`, `ms`, `mrs`, `miss` or `dr`.
+             * @example ms
+             */
+            title: string;
+            /**
+             * @description `m` or `f`, as the supplier requires.
+             * @example f
+             */
+            gender: string;
+            /**
+             * @description As in the passport, in Latin letters: at most 40 for both names together.
+             * @example Amelia
+             */
+            givenName: string;
+            /**
+             * @description As in the passport, in Latin letters: at most 40 for both names together.
+             * @example Earhart
+             */
+            familyName: string;
+            /**
+             * @description YYYY-MM-DD.
+             * @example 1990-01-01
+             */
+            bornOn: string;
+            loyaltyAccounts: components["schemas"]["LoyaltyAccount"][];
+        };
         /** RecentSearch */
         RecentSearch: {
             origin: string;
@@ -3229,6 +3298,7 @@ export interface components {
                     detail: string | null;
                 }[];
             }[];
+            savedTravellers: components["schemas"]["SavedTraveller"][];
             recentSearches: components["schemas"]["RecentSearch"][];
         };
         /**
@@ -3238,6 +3308,51 @@ export interface components {
         Erased: {
             hadAccount: boolean;
             bookings: number;
+        };
+        /** SavedTravellers */
+        SavedTravellers: {
+            /** @description Oldest first. */
+            travellers: components["schemas"]["SavedTraveller"][];
+            /** @description The most that an account can save. */
+            limit: number;
+        };
+        /** NewSavedTraveller */
+        NewSavedTraveller: {
+            /**
+             * @description `mr`, `ms`, `mrs`, `miss` or `dr`.
+             * @example ms
+             */
+            title: string;
+            /**
+             * @description `m` or `f`, as the supplier requires.
+             * @example f
+             */
+            gender: string;
+            /**
+             * @description As in the passport, in Latin letters: at most 40 for both names together.
+             * @example Amelia
+             */
+            givenName: string;
+            /**
+             * @description As in the passport, in Latin letters: at most 40 for both names together.
+             * @example Earhart
+             */
+            familyName: string;
+            /**
+             * @description YYYY-MM-DD.
+             * @example 1990-01-01
+             */
+            bornOn: string;
+            /** @description Frequent-flyer numbers. Those of the quote’s `loyaltyAirlines` are sent on. */
+            loyaltyAccounts?: {
+                /**
+                 * @description Its IATA code.
+                 * @example BA
+                 */
+                airline: string;
+                /** @example 12901014 */
+                number: string;
+            }[];
         };
         /** WebhookReceipt */
         WebhookReceipt: {
@@ -6339,6 +6454,132 @@ export interface operations {
         };
     };
     eraseBooking: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listSavedTravellers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedTravellers"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    saveTraveller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSavedTraveller"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedTraveller"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    replaceSavedTraveller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSavedTraveller"];
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedTraveller"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    removeSavedTraveller: {
         parameters: {
             query?: never;
             header?: never;

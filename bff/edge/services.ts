@@ -6,6 +6,7 @@ import { BookingServiceDefinition } from '../../proto/gen/jetway/booking/v1/book
 import { BookingChangeServiceDefinition } from '../../proto/gen/jetway/booking/v1/change.js';
 import { BookingDataServiceDefinition } from '../../proto/gen/jetway/booking/v1/personal_data.js';
 import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/review.js';
+import { SavedTravellerServiceDefinition } from '../../proto/gen/jetway/booking/v1/traveller.js';
 import { FlightServiceDefinition } from '../../proto/gen/jetway/flight/v1/flight.js';
 import { PaymentServiceDefinition } from '../../proto/gen/jetway/payment/v1/payment.js';
 import { connect } from '../../services/common/rpc/connect.js';
@@ -29,6 +30,7 @@ export interface Services {
   payments: RpcClient<PaymentServiceDefinition>;
   personalData: RpcClient<PersonalDataServiceDefinition>;
   bookingData: RpcClient<BookingDataServiceDefinition>;
+  travellers: RpcClient<SavedTravellerServiceDefinition>;
 }
 
 /** A route in plain JavaScript leaves fields of a request out, and the encoder needs them all. */
@@ -54,5 +56,6 @@ export function connectServices(runtime: Runtime): Services {
     payments: connect(runtime, 'payment', withDefaults(PaymentServiceDefinition)),
     personalData: connect(runtime, 'auth', withDefaults(PersonalDataServiceDefinition)),
     bookingData: connect(runtime, 'booking', withDefaults(BookingDataServiceDefinition)),
+    travellers: connect(runtime, 'booking', withDefaults(SavedTravellerServiceDefinition)),
   };
 }

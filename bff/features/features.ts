@@ -20,6 +20,7 @@ import { stripeWebhook } from './payments/stripe-webhook.js';
 import { personalDataRoutes } from './personal-data/routes.js';
 import { placeRoutes } from './places/routes.js';
 import { reviewRoutes } from './review/routes.js';
+import { travellerRoutes } from './travellers/routes.js';
 import { userRoutes } from './users/routes.js';
 
 /** Each adds its routes, behind identity and limits. */
@@ -42,6 +43,7 @@ export const FEATURES: Routes[] = [
   deskRoutes,
   salesRoutes,
   personalDataRoutes,
+  travellerRoutes,
   supplierWebhooks,
   stripeWebhook,
   homePage,

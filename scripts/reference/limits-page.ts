@@ -13,6 +13,7 @@ import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../services/auth/mo
 import { MAX_WRONG_CODES } from '../../services/auth/model/factor.js';
 import { MAX_RUNNING, MAX_WAITING } from '../../services/auth/sign-in/argon2-passwords.js';
 import { MAX_SIGN_INS, REFRESHES_PER_MINUTE } from '../../services/auth/sign-in/sessions.js';
+import { MAX_SAVED_TRAVELLERS } from '../../services/booking/travellers/saved-travellers.js';
 import {
   BACKGROUND_MINIMUM,
   CALL_RESERVES,
@@ -102,6 +103,7 @@ ${table(
     ],
     ['Legs of a trip', count(MAX_LEGS)],
     ['Travellers in a booking', count(MAX_PARTY)],
+    ['Saved travellers of an account', count(MAX_SAVED_TRAVELLERS)],
     ['Refunds of a payment', count(MAX_REFUNDS)],
     ['A password', `${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`],
     [

@@ -18,11 +18,19 @@ import { sqlBookingWriter } from './store/sql-booking-writer.js';
 import { sqlChangeOfferStore } from './store/sql-change-offer-store.js';
 import { sqlLedgerReader } from './store/sql-ledger-reader.js';
 import { sqlQuoteStore } from './store/sql-quote-store.js';
+import { sqlTravellerStore } from './store/sql-traveller-store.js';
 import type { BookingJobs, BookingTables } from './store/tables.js';
 import { upkeepJobs } from './store/upkeep.js';
 
 type OwnPort =
-  'bookings' | 'quotes' | 'changeOffers' | 'search' | 'ledger' | 'tripLinks' | 'queueLinkRequest';
+  | 'bookings'
+  | 'quotes'
+  | 'changeOffers'
+  | 'search'
+  | 'ledger'
+  | 'travellers'
+  | 'tripLinks'
+  | 'queueLinkRequest';
 
 export interface BookingParts extends Omit<Ports, OwnPort> {
   /** Already migrated. */
@@ -58,6 +66,7 @@ export function assembleBooking(parts: BookingParts): BookingApp {
     changeOffers: sqlChangeOfferStore(database),
     search: sqlBookingSearch(database),
     ledger: sqlLedgerReader(database),
+    travellers: sqlTravellerStore(database),
     tripLinks: signedLinks(parts.passportKeys),
     queueLinkRequest: (request) =>
       database.transaction((tx) => jobs.enqueue(tx, 'findTrip', request)),

@@ -4,6 +4,7 @@ import { BookingServiceDefinition } from '../../proto/gen/jetway/booking/v1/book
 import { BookingChangeServiceDefinition } from '../../proto/gen/jetway/booking/v1/change.js';
 import { BookingDataServiceDefinition } from '../../proto/gen/jetway/booking/v1/personal_data.js';
 import { ReviewServiceDefinition } from '../../proto/gen/jetway/booking/v1/review.js';
+import { SavedTravellerServiceDefinition } from '../../proto/gen/jetway/booking/v1/traveller.js';
 import { Event } from '../../proto/gen/jetway/events/v1/event.js';
 import { ChangeServiceDefinition } from '../../proto/gen/jetway/flight/v1/change.js';
 import { OrderServiceDefinition } from '../../proto/gen/jetway/flight/v1/order.js';
@@ -32,6 +33,7 @@ import { reviewHandlers } from './review/handlers.js';
 import { measureBookings } from './store/booking-metrics.js';
 import { migrations } from './store/migrations.js';
 import type { BookingTables } from './store/tables.js';
+import { travellerHandlers } from './travellers/handlers.js';
 import { tripHandlers } from './trips/handlers.js';
 
 export async function startBooking(
@@ -91,6 +93,7 @@ export async function startBooking(
     implement(ReviewServiceDefinition, reviewHandlers(app.ports, identify)),
     implement(BackOfficeServiceDefinition, backOfficeHandlers(app.ports, identify)),
     implement(BookingDataServiceDefinition, personalDataHandlers(app.ports, describe)),
+    implement(SavedTravellerServiceDefinition, travellerHandlers(app.ports)),
   ];
   await serve(runtime, services, { checkReady: () => database.ping() });
 }

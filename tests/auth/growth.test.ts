@@ -3,7 +3,8 @@ import { hashOf } from '../../services/auth/model/secrets.js';
 import { PARTS } from '../../services/common/parts.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
 import { backends } from '../support/backends.js';
-import { book } from '../support/purchase.js';
+import { ADULT, book } from '../support/purchase.js';
+import { placesHolding } from '../support/stored-text.js';
 import { useAuthStack } from './auth-stack.js';
 
 describe.each(backends)('sign-ins do not pile up on $name', (backend) => {
@@ -87,12 +88,15 @@ describe.each(backends)('unused accounts on $name', (backend) => {
     await stack.api.post('/auth/email/verify', { token });
     await (await stack.demo('admin')).send('PUT', `/api/admin/users/${managed.id}/roles/AGENT`);
     await book(buyer, { date: stack.dateIn(200) });
+    await unused.post('/api/account/travellers', { ...ADULT, familyName: 'Unusedmark' });
+    expect(await placesHolding(stack, ['Unusedmark'])).toEqual(['booking_travellers']);
     const madeAt = stack.clock.now();
     stack.clock.advance(80 * DAY_MS);
     await (await stack.signIn(returning.email)).post('/auth/logout');
     stack.clock.advance(11 * DAY_MS);
 
     await hourly(() => find(unused.id)).toBeUndefined();
+    await expect.poll(() => placesHolding(stack, ['Unusedmark'])).toEqual([]);
     await hourly(async () => (await find(buyer.id))?.idleSince).toBeGreaterThan(madeAt);
     for (const { email } of [verified, returning, managed, buyer]) {
       expect((await stack.login(email)).status).toBe(200);

@@ -80,6 +80,8 @@ describe.each(backends)('erasure on $name', (backend) => {
     const bystander = await traveller();
     await people.verify(email, api);
     const asGuest = await people.buyAsGuest(email, {}, party);
+    const { passport, ...saved } = party.passengers[0];
+    await api.post('/api/account/travellers', saved);
     const unpaid = await book(api, shop.trip(), party);
     await api.post(`/api/bookings/${unpaid.id}/cancel`, {});
     await api.post('/auth/email/change', { email: `new-${email}`, password: PASSWORD });
@@ -102,7 +104,12 @@ describe.each(backends)('erasure on $name', (backend) => {
     await owner.post('/api/flights/search', { origin: 'LIS', destination: 'SIN', ...shop.trip() });
     const tickets = [...booking.ticketNumbers, ...asGuest.booking.ticketNumbers];
     expect(await placesHolding(shop.stack, marks)).toEqual(
-      expect.arrayContaining(['auth_users', 'booking_bookings', 'booking_history']),
+      expect.arrayContaining([
+        'auth_users',
+        'booking_bookings',
+        'booking_history',
+        'booking_travellers',
+      ]),
     );
     const ledger = async () => (await (await admin()).get('/api/admin/sales.csv')).body;
     const before = await ledger();

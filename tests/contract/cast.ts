@@ -2,7 +2,7 @@ import { vi } from 'vitest';
 import { DEMO_PASSWORD } from '../../services/auth/model/demo-users.js';
 import { apiAt, bearerApi, PASSWORD } from '../support/api.js';
 import { startChange } from '../support/changes.js';
-import { book, chooseFare, purchase, takeQuote } from '../support/purchase.js';
+import { ADULT, book, chooseFare, purchase, takeQuote } from '../support/purchase.js';
 import { sandboxControls } from '../support/sandbox-controls.js';
 import type { Stack } from '../support/stack.js';
 
@@ -65,6 +65,7 @@ export async function gatherCast(stack: Stack) {
     quote: await takeQuote(owner, trip),
     choice: await chooseFare(owner, trip),
     caseId: (await cases())[0].id,
+    travellerId: (await owner.post('/api/account/travellers', ADULT)).body.id,
     ownerId: owner.id,
     bystanderId: bystander.id,
   };

@@ -100,6 +100,10 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
       ...each(authService, 'CheckErasure', 'ErasePerson'),
       ...each(admins, 'EraseBooking'),
     },
+    'jetway.booking.v1.SavedTravellerService': {
+      ListTravellers: [admins, { user_id: cast.ownerId }],
+      ...each(members, 'SaveTraveller', 'ReplaceTraveller', 'RemoveTraveller'),
+    },
     'jetway.booking.v1.ReviewService': {
       ...each(staff, 'ListCases', 'GetCase', 'GetBookingRecord', 'ActOnCase'),
     },

@@ -74,7 +74,7 @@ const passport = {
   expiresOn: Text(30, 'YYYY-MM-DD.', '2035-01-01'),
 };
 
-const passenger = {
+export const passenger = {
   title: Text(10, '`mr`, `ms`, `mrs`, `miss` or `dr`.', 'ms'),
   gender: Text(10, '`m` or `f`, as the supplier requires.', 'f'),
   givenName: Text(

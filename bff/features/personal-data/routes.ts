@@ -6,6 +6,7 @@ import { bearerToken } from '../../../services/common/identity/authorizer.js';
 import { clearSignInCookies } from '../../edge/security/cookies.js';
 import { noContent } from '../no-content.js';
 import { recentSearchView } from '../pages/views.js';
+import { travellerView } from '../travellers/views.js';
 import { Address, Erased, OwnErasure, PersonalData } from './schemas.js';
 import { accountDataView, bookingDataView } from './views.js';
 
@@ -15,7 +16,7 @@ const erasing = { budgetMs: 10 * SECOND_MS };
 const WHILE_OPEN = 'Fails with `INVALID_STATE` while a trip, refund or case is open.';
 
 export function personalDataRoutes(edge: Edge): void {
-  const { personalData, bookingData, flights } = edge.services;
+  const { personalData, bookingData, flights, travellers } = edge.services;
 
   /** It fails if any service does: a file with a part missing would pass for a whole one. */
   async function gather(user: UserCaller, email?: string): Promise<PersonalData> {
@@ -26,10 +27,12 @@ export function personalDataRoutes(edge: Edge): void {
       bookings.push(bookingDataView(one));
     }
     const recent = account && (await flights.exportSearches({ userId: account.id }, user));
+    const saved = account && (await travellers.listTravellers({ userId: person?.userId }, user));
     return {
       exportedAt: new Date(edge.runtime.clock.now()).toISOString(),
       account,
       bookings,
+      savedTravellers: saved?.travellers.map(travellerView) ?? [],
       recentSearches: recent?.searches.map(recentSearchView) ?? [],
     };
   }

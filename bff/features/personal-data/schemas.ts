@@ -2,6 +2,7 @@ import Type, { type Static } from 'typebox';
 import { Input, Instant, Nullable } from '../../edge/schemas.js';
 import { Email, OwnPassword } from '../auth/schemas.js';
 import { RecentSearch, Trip } from '../pages/schemas.js';
+import { SavedTraveller } from '../travellers/schemas.js';
 import { Account, AuditEntry } from '../users/schemas.js';
 
 export const OwnErasure = Input({ password: OwnPassword });
@@ -44,6 +45,7 @@ export const PersonalData = Type.Object(
     exportedAt: Instant,
     account: Nullable(AccountData),
     bookings: Type.Array(BookingData),
+    savedTravellers: Type.Array(SavedTraveller),
     recentSearches: Type.Array(RecentSearch),
   },
   { title: 'PersonalData', description: 'All that is held on a person, but for secrets.' },

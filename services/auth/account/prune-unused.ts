@@ -34,6 +34,8 @@ async function removeUnlessNeeded(auth: Auth, holders: Holders, found: User): Pr
     }
     await tx.sessions.endAll(id);
     await tx.users.remove(id);
+    // It has no booking, but may have saved travellers.
+    await tx.queueErasure({ userId: id });
     return true;
   });
   if (isRemoved) auth.log.info({ userId: id }, 'unused account deleted');

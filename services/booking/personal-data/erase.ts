@@ -45,7 +45,9 @@ export async function erasePerson(ports: Ports, person: Person, origin: Origin):
   for await (const { id, isErasureAsked } of bookingsOf(ports, person)) {
     if (!isErasureAsked) await ports.bookings.change(id, origin, askForErasure);
   }
-  if (person.userId) await ports.bookings.forgetUser(person.userId);
+  if (!person.userId) return;
+  await ports.travellers.forget(person.userId);
+  await ports.bookings.forgetUser(person.userId);
 }
 
 export async function eraseBooking({ bookings }: Ports, agent: Origin, id: string): Promise<void> {

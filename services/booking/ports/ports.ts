@@ -16,6 +16,7 @@ import type { ChangeOffer } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import type { LedgerEntry } from '../model/ledger.js';
 import type { Status } from '../model/status.js';
+import type { TravellerStore } from './travellers.js';
 
 type OrderClient = RpcClient<OrderServiceDefinition>;
 /** A search key or a renewal token names the supplier for these. */
@@ -195,6 +196,7 @@ export interface Ports {
   changeOffers: ChangeOfferStore;
   search: BookingSearch;
   ledger: LedgerReader;
+  travellers: TravellerStore;
   tripLinks: TripLinks;
   queueLinkRequest: (request: LinkRequest) => Promise<void>;
   orders: Orders;

@@ -137,6 +137,16 @@ const extrasAndChanges: Migration = {
   },
 };
 
+const savedTravellers: Migration = {
+  name: 'saved travellers',
+  async up(schema) {
+    const { id, text } = schema.types;
+    await schema.createTable('bookingTravellers', (table) =>
+      table.addColumn('userId', id, primaryKey).addColumn('data', text, notNull),
+    );
+  },
+};
+
 export const migrations: Migration[] = [
   bookings,
   jobsMigration('booking_jobs'),
@@ -144,4 +154,5 @@ export const migrations: Migration[] = [
   ledgerAndSearch,
   personalData,
   extrasAndChanges,
+  savedTravellers,
 ];

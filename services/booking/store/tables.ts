@@ -85,6 +85,8 @@ export interface BookingTables {
   };
   /** The search index. It repeats `createdAt` and `status`, so that a page of matches is one range. */
   bookingTerms: { term: string; createdAt: number; bookingId: string; status: Status };
+  /** `data` is an account's saved travellers, as a JSON list. */
+  bookingTravellers: { userId: string; data: string };
   /** The agents' queue. A case's particulars are in its booking. */
   bookingCases: {
     id: string;
