@@ -9,7 +9,6 @@ import {
   VerifyEmailPage,
 } from './account/mail-link-pages.js';
 import { SignInPage } from './account/sign-in-page.js';
-import { CheckoutPage } from './checkout/checkout-page.js';
 import { HomePage } from './home/home-page.js';
 import { Layout } from './layout.js';
 import { FindTripPage } from './trips/find-trip-page.js';
@@ -19,6 +18,9 @@ import { Empty, Page } from './ui/page.js';
 
 const ResultsPage = lazy(async () => ({
   default: (await import('./search/results-page.js')).ResultsPage,
+}));
+const CheckoutPage = lazy(async () => ({
+  default: (await import('./checkout/checkout-page.js')).CheckoutPage,
 }));
 
 // Those who only search never download these.

@@ -9,6 +9,7 @@ import { startRelay } from '../support/tcp-relay.js';
 import { useSite } from './site.js';
 import {
   button,
+  continueToPayment,
   field,
   fill,
   fillTraveller,
@@ -47,7 +48,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await fill(page, { Name: 'Amelia', Email: 'amelia@example.com', Password: PASSWORD });
     await button(page, 'Create account').click();
     await fillTraveller(page, { 'Family name': '李', Phone: '020 7946 0958' });
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await see(page.locator('.field', { hasText: 'Family name' }), 'Latin spelling');
     await see(page.locator('.field', { hasText: 'Phone' }).locator('.field-error'), 'country code');
     expect(await focusedName(page)).toBe('passengers[0].familyName');
@@ -55,6 +56,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await page.reload();
     expect(await field(page, 'Given name').inputValue()).toBe('Amelia');
     await fill(page, { 'Family name': 'Li', Phone: '+44 20 7946 0958' });
+    await button(page, 'Review your booking').click();
     await button(page, 'Continue to payment').click();
     await see(page, 'Tick this box to go on');
     await termsBox(page).check();
@@ -78,7 +80,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await selectFare(page);
     await fillTraveller(page);
     await page.route('**/api/bookings', (route) => route.fetch().then(() => route.abort()));
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     return { api, page };
   }
 
@@ -88,8 +90,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await page.unroute('**/api/bookings');
 
     await page.reload();
-    await termsBox(page).check();
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await page.waitForURL(/\/trips\/Bkg-/);
     expect((await api.get('/api/bookings')).body.bookings).toHaveLength(1);
   });
@@ -130,7 +131,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await selectFare(page);
     const accept = page.getByRole('checkbox', { name: /I accept the new price/ });
     await fillTraveller(page);
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await expect.poll(() => focusedName(page)).toBe('acceptPrice');
 
     await site.sandbox.setFaults({ priceChangePercent: 20 });
@@ -151,8 +152,9 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     const { api, page } = await bookAndLoseTheReply();
     await see(page, 'Jetway could not be reached');
     await page.unrouteAll();
+    await button(page, 'Change details, seats or bags').click();
     await fill(page, { 'Given name': 'Amy' });
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await see(page, 'Your first try went through');
     expect((await api.get('/api/bookings')).body.bookings).toHaveLength(1);
   });

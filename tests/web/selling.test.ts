@@ -9,16 +9,17 @@ import { inspect } from './inspect.js';
 import { useSite } from './site.js';
 import {
   button,
+  continueToPayment,
   field,
   fill,
   fillTraveller,
   focusedName,
   payByCard,
+  review,
   see,
   seeHeading,
   seeInSection,
   selectFare,
-  termsBox,
 } from './steps.js';
 
 const brand = {
@@ -56,11 +57,12 @@ describeNeeding(['chromium'], 'a shop with a brand, a fee and guest checkout', (
     await field(page, 'Known traveller number (optional)').fill('TT9081726');
     expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain('9081726');
     const fee = await fact(page, 'Service fee');
-    await see(page, `we keep our service fee of ${fee}`);
-    await button(page, 'Continue to payment').click();
+    await button(page, 'Review your booking').click();
     await expect.poll(() => focusedName(page)).toBe('acknowledgeDangerousGoods');
     await inspect(page, 'brand-checkout');
     await field(page, 'I have read the notice on dangerous goods').check();
+    await review(page);
+    await see(page, `we keep our service fee of ${fee}`);
     await button(page, 'Continue to payment').click();
     await see(page, 'Aurora <Travel>: flight ORD to SFO');
     await payByCard(page, GOOD_CARD);
@@ -85,25 +87,22 @@ describeNeeding(['chromium'], 'a shop with a brand, a fee and guest checkout', (
     await see(page, 'Chicago to San Francisco');
   });
 
-  test('a guest who signs in at checkout keeps what was typed, but must tick again', async () => {
+  test('a guest who signs in at checkout keeps what was typed', async () => {
     const { email } = await site.stack.newCustomer();
     const page = await site.visit();
     await page.goto(site.searchUrl(31));
     await selectFare(page);
     // With no sign-in at all, as from a shared link.
-    await termsBox(page).waitFor();
+    await field(page, 'Phone').waitFor();
     await page.context().clearCookies();
     await page.reload();
     await fillTraveller(page);
     await button(page, 'Sign in instead').click();
     await fill(page, { Email: email, Password: PASSWORD });
     await button(page, 'Sign in').click();
-    await termsBox(page).waitFor();
-    expect(await termsBox(page).isChecked()).toBe(false);
     expect(await field(page, 'Family name').inputValue()).toBe('Earhart');
     expect(await field(page, 'Email').inputValue()).toBe(email);
-    await termsBox(page).check();
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await field(page, 'Card number').waitFor();
   });
 
@@ -136,13 +135,14 @@ describeNeeding(['chromium'], 'a shop with a brand, a fee and guest checkout', (
     await page.goto(site.searchUrl(32));
     await selectFare(page);
     await fillTraveller(page, { 'Given name': ' AMÉLIA ' });
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await see(page.getByRole('dialog'), reference);
     await inspect(page, 'brand-twin');
     await button(page, 'Do not pay').click();
     expect((await api.get('/api/bookings')).body.bookings).toHaveLength(1);
+    await page.goBack();
     await fill(page, { 'Given name': 'Muriel' });
-    await button(page, 'Continue to payment').click();
+    await continueToPayment(page);
     await field(page, 'Card number').waitFor();
 
     await page.goto(`/trips/${(await book(api, trip, TICKED)).id}`);

@@ -60,7 +60,6 @@ export async function selectFare(page: Page) {
 export const termsBox = (page: Page) =>
   page.getByRole('checkbox', { name: /^I accept .*this fare/ });
 
-/** Also accepts the terms. */
 export async function fillTraveller(page: Page, changes = {}) {
   await field(page, 'Title').selectOption('Ms');
   await field(page, 'Gender').selectOption('Female');
@@ -71,7 +70,43 @@ export async function fillTraveller(page: Page, changes = {}) {
     Phone: '+44 20 7946 0958',
     ...changes,
   });
+}
+
+/** Opens the map of the first flight whose name matches, and gives the traveller a seat on it. */
+export async function chooseSeat(page: Page, traveller: string, seat = /./, flight = /./) {
+  const row = page.locator('.extra-row', { hasText: flight });
+  await row
+    .getByRole('button', { name: /^(Choose|Change) seats/ })
+    .first()
+    .click();
+  const dialog = page.getByRole('dialog');
+  await dialog
+    .getByRole('group', { name: 'Traveller' })
+    .getByRole('button', { name: traveller })
+    .click();
+  const free = dialog.getByRole('grid').getByRole('button', { name: seat, disabled: false });
+  const name = await free.first().getAttribute('aria-label');
+  await free.first().click();
+  await button(dialog, 'Done').click();
+  return name!.split(',')[0]!;
+}
+
+/** Adds one of the first kind of bag that the traveller is offered. */
+export async function addBag(page: Page, traveller: string) {
+  const bags = page.getByRole('group', { name: new RegExp(`bag.* for ${traveller}`) });
+  await button(bags.first(), 'One more').click();
+}
+
+/** From the details to the review, where it accepts the terms. */
+export async function review(page: Page) {
+  await button(page, 'Review your booking').click();
   await termsBox(page).check();
+}
+
+/** From the details, through the review, towards the card page. */
+export async function continueToPayment(page: Page) {
+  await review(page);
+  await button(page, 'Continue to payment').click();
 }
 
 export async function payByCard(page: Page, card: string) {

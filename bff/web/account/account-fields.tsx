@@ -1,12 +1,9 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { TextField } from '../ui/field.js';
 
-interface EmailProps {
+interface EmailProps extends ComponentProps<'input'> {
   label?: string;
-  name?: string;
   hint?: string;
-  autoComplete?: string;
-  defaultValue?: string;
 }
 
 /** Not `type="email"`, which refuses addresses such as josé@example.com that the API takes. */

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { Link } from 'wouter';
 import { api, outdate } from '../api.js';
 import { type User, useUser } from '../session.js';
@@ -6,12 +6,16 @@ import { TextField } from '../ui/field.js';
 import { Form, type Read } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
-import { Loaded, Section } from '../ui/section.js';
+import { Loaded, Section, Skeleton } from '../ui/section.js';
 import { NewPasswordField } from './account-fields.js';
 import { MfaSection } from './mfa-gate.js';
 import { OwnData } from './own-data.js';
 import { Profile } from './profile.js';
 import { signOut } from './sign-out.js';
+
+const SavedTravellers = lazy(async () => ({
+  default: (await import('../travellers/saved-travellers.js')).SavedTravellers,
+}));
 
 function PasswordChange(): ReactNode {
   const [changes, setChanges] = useState(0);
@@ -68,6 +72,11 @@ function Settings({ user }: { user: User }): ReactNode {
   return (
     <>
       <Profile user={user} mayChange={mayChange} />
+      {mayChange && (
+        <Suspense fallback={<Skeleton label="saved travellers" rows={1} />}>
+          <SavedTravellers />
+        </Suspense>
+      )}
       {user.mfa && <MfaSection user={user} />}
       {mayChange && (
         <Section title="Password">

@@ -3,128 +3,150 @@ import { flushSync } from 'react-dom';
 import { useLocation } from 'wouter';
 import { isProblem, type Schemas } from '../../client/index.js';
 import { EmailField } from '../account/account-fields.js';
-import { api, noticeSignOut, outdate } from '../api.js';
 import { formatMoney } from '../format.js';
 import type { User } from '../session.js';
-import { openCardPage } from '../trips/open-card-page.js';
-import { findTwins, useTwinWarning } from '../trips/use-twin-warning.js';
+import { useTyped } from '../travellers/typed.js';
+import { useSavedTravellers } from '../travellers/use-saved-travellers.js';
+import { useTwinWarning } from '../trips/use-twin-warning.js';
 import { TextField } from '../ui/field.js';
 import { Form, InvalidFields, type Read } from '../ui/form.js';
 import { Section } from '../ui/section.js';
-import { Consent, readConsent } from './consent.js';
-import { forgetDraft, keepDraft, keptFor, noteSent } from './draft.js';
-import { PassengerFields, readPassengers } from './passenger-fields.js';
+import { Consent, readConsent, UsNotices } from './consent.js';
+import { keep, keptFor } from './draft.js';
+import { withExtras } from './extras/choices.js';
+import { ChoiceNews } from './extras/chosen-list.js';
+import { ExtrasSection } from './extras/extras-section.js';
+import type { Extras } from './extras/use-extras.js';
+import { namesOf, PassengerFields, readPassengers } from './passenger-fields.js';
+import { placeBooking, readQuote } from './place-booking.js';
 import { ACCEPT_PRICE, PriceChange } from './price-change.js';
+import { Review } from './review.js';
+import { saveTicked } from './saved-travellers.js';
+import { useSteps } from './steps.js';
 
 type Money = Schemas['Money'];
 
 interface Props {
   user: User;
   quote: Schemas['Quote'];
+  extras: Extras;
   /** The price at which the traveller chose this fare. */
   seen: Money;
   onNewPrice: (quote: Schemas['Quote']) => void;
   onGone: () => void;
 }
 
-export function BookingForm({ user, quote, seen, onNewPrice, onGone }: Props): ReactNode {
+export function BookingForm({ user, quote, extras, seen, onNewPrice, onGone }: Props): ReactNode {
   const [, navigate] = useLocation();
-  const [draft] = useState(() => keptFor(user.id)?.draft ?? {});
-  const { total } = quote;
-  const [first] = useState(total);
-  const before = [seen, first].find((price) => formatMoney(price) !== formatMoney(total));
-
+  const typed = useTyped(
+    () => {
+      const draft = keptFor(user.id)?.draft;
+      return { ...draft, 'contact.email': draft?.['contact.email'] || (user.email ?? '') };
+    },
+    (draft) => keep(user.id, { draft }),
+  );
+  const saved = useSavedTravellers(!user.guest).data;
+  const { step, progress, goTo } = useSteps();
+  const isReview = step === 'Review';
   const [twinWarning, goesOn] = useTwinWarning();
-  const readQuote = (): Promise<Schemas['Quote'] | undefined> =>
-    api.get('/api/quotes/{id}', { path: { id: quote.id } }).catch(() => undefined);
+  const [firstFare] = useState(quote.total);
+  const [wasTotalRefused, setTotalRefused] = useState(false);
+  const fareBefore = [seen, firstFare].find((one) => formatMoney(one) !== formatMoney(quote.total));
+  const total = withExtras(quote.total, extras.chosen);
+  const names = namesOf(quote, typed);
 
-  async function create(read: Read): Promise<string> {
-    const contact = { email: read('contact.email'), phone: read('contact.phone') };
-    const passengers = readPassengers(quote, read);
-    const body = { quoteId: quote.id, total, contact, passengers, ...readConsent(read) };
-    try {
-      // A quote makes one booking, so its id is the key for every try.
-      return (await api.post('/api/bookings', { body, idempotencyKey: quote.id })).id;
-    } catch (error) {
-      noticeSignOut(error);
-      if (isProblem(error, 'FLIGHT_UNAVAILABLE')) onGone();
-      const newTotal = isProblem(error, 'PRICE_CHANGED') && error.problem.total;
-      if (!newTotal) throw error;
-      // The quote has the new price's parts.
-      const repriced = (await readQuote()) ?? { ...quote, total: newTotal };
-      flushSync(() => onNewPrice(repriced));
-      throw new InvalidFields({ [ACCEPT_PRICE]: 'Accept the new price to go on.' });
-    }
-  }
-
-  /** Goes to the booking that an earlier try made of this fare, if its reply was lost. */
-  async function resume(id: string): Promise<boolean> {
-    const earlier = await api.get('/api/quotes/{id}', { path: { id } }).catch((error: unknown) => {
-      if (!isProblem(error, 'NOT_FOUND')) throw error;
+  function bodyOf(read: Read): Schemas['NewBooking'] {
+    const contact = { email: typed.read('contact.email'), phone: typed.read('contact.phone') };
+    const passengers = readPassengers(quote, typed).map((passenger, index) => {
+      const own = extras.chosen.filter((one) => one.passenger === index);
+      return { ...passenger, extras: own.map(({ id, quantity }) => ({ id, quantity })) };
     });
-    if (!earlier?.bookingId || earlier.fare.id !== quote.fare.id) return false;
-    forgetDraft();
-    navigate(`/trips/${earlier.bookingId}?earlier=1`, { replace: true });
-    return true;
+    return { quoteId: quote.id, total, contact, passengers, ...readConsent(read) };
   }
 
-  /** A booking that an earlier try made of this quote is no twin: the key leads back to it. */
-  async function twinsOf(read: Read): Promise<Schemas['Booking'][]> {
-    const passengers = readPassengers(quote, read);
-    const twins = await findTwins({ passengers, itinerary: quote.flight.slices });
-    const ownId = twins.length > 0 && (await readQuote())?.bookingId;
-    return twins.filter(({ id }) => id !== ownId);
+  /** `newTotal` has the extras in it, at the prices that were listed. */
+  async function askToAccept(newTotal: Money): Promise<never> {
+    // The quote has the new price's parts.
+    const read = await readQuote(quote.id);
+    flushSync(() => {
+      onNewPrice(read ?? { ...quote, total: withExtras(newTotal, extras.chosen, -1) });
+      setTotalRefused(true);
+    });
+    throw new InvalidFields({ [ACCEPT_PRICE]: 'Accept the new price to go on.' });
   }
 
   async function book(read: Read): Promise<void> {
-    // A reload takes a new quote, and so a new key.
-    const sentQuoteId = keptFor(user.id)?.sentQuoteId ?? quote.id;
-    if (sentQuoteId !== quote.id && (await resume(sentQuoteId))) return;
-    if (!(await goesOn(await twinsOf(read)))) return;
-    noteSent(user.id, quote.id);
-    const id = await create(read).catch(async (error: unknown) => {
-      // The details have been edited since the try that worked.
-      if (isProblem(error, 'IDEMPOTENCY_CONFLICT')) await resume(quote.id);
+    const body = bodyOf(read);
+    try {
+      await placeBooking({
+        userId: user.id,
+        quote,
+        body,
+        goesOn,
+        saveTravellers: () => saveTicked(body.passengers, typed, saved),
+        showTrip: (address) => navigate(address, { replace: true }),
+      });
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+      if (error.code === 'FLIGHT_UNAVAILABLE') onGone();
+      if (error.code === 'PRICE_CHANGED' && error.problem.total)
+        await askToAccept(error.problem.total);
+      const paths = Object.keys(error.fields);
+      if (paths.some((path) => /^(passengers|contact)/.test(path))) goTo('Details');
       throw error;
-    });
-    forgetDraft();
-    void outdate('/api/bookings', '/api/pages/home');
-    // The booking stands either way, and its own page offers to pay again.
-    const leave = await openCardPage(id).catch(() => undefined);
-    navigate(`/trips/${id}${leave ? '' : '?unpaid=1'}`, { replace: true });
-    leave?.();
+    }
   }
 
   return (
     <Form
       label="Travellers"
-      action={book}
-      onEdit={(form) => keepDraft(user.id, form)}
-      submit="Continue to payment"
+      action={isReview ? book : () => goTo('Review')}
+      submit={isReview ? 'Continue to payment' : 'Review your booking'}
       beside={
         <p className="fine">We take {formatMoney(total)} only once the airline has confirmed.</p>
       }
     >
-      {before && <PriceChange key={total.amount} seen={before} total={total} />}
-      <PassengerFields quote={quote} draft={draft} />
-      <Section title="Contact">
-        <div className="fields">
-          <EmailField
-            name="contact.email"
-            hint="Your confirmation goes here."
-            defaultValue={draft['contact.email'] || (user.email ?? '')}
+      {progress}
+      <ChoiceNews extras={extras} slices={quote.flight.slices} names={names} />
+      {(fareBefore ?? (isReview && wasTotalRefused)) && (
+        <PriceChange
+          fareBefore={fareBefore}
+          fare={quote.total}
+          toAccept={isReview ? total : undefined}
+        />
+      )}
+      {/* Only hidden, so that the API's errors find their fields. */}
+      <div className="stack" hidden={isReview}>
+        <PassengerFields quote={quote} typed={typed} saved={saved} />
+        <Section title="Contact">
+          <div className="fields">
+            <EmailField
+              hint="Your confirmation goes here."
+              {...typed.field('contact.email')}
+              autoComplete="email"
+            />
+            <TextField
+              label="Phone"
+              type="tel"
+              hint="With its country code, such as +44."
+              {...typed.field('contact.phone', 'tel')}
+            />
+          </div>
+        </Section>
+        <ExtrasSection quote={quote} names={names} extras={extras} />
+        {quote.secureFlight && <UsNotices />}
+      </div>
+      {isReview && (
+        <>
+          <Review
+            quote={quote}
+            typed={typed}
+            extras={extras.chosen}
+            onChange={() => goTo('Details')}
           />
-          <TextField
-            label="Phone"
-            name="contact.phone"
-            type="tel"
-            autoComplete="tel"
-            hint="With its country code, such as +44."
-            defaultValue={draft['contact.phone']}
-          />
-        </div>
-      </Section>
-      <Consent quote={quote} />
+          <Consent quote={quote} />
+        </>
+      )}
       {twinWarning}
     </Form>
   );

@@ -4,21 +4,19 @@ import { Link, useSearchParams } from 'wouter';
 import { isProblem, type Schemas } from '../../client/index.js';
 import { SignInHere } from '../account/sign-in-here.js';
 import { api, queryClient } from '../api.js';
-import { BagFeesNote, FareTerms, fareName } from '../flights/fare-terms.js';
-import { ends, tripName } from '../flights/journey.js';
-import { PriceParts } from '../flights/price-parts.js';
-import { Timeline } from '../flights/timeline.js';
-import { formatDayAndYear } from '../format.js';
 import { describeSearch, readSearch, resultsUrl, type Search } from '../search/search-url.js';
 import { asAnyone, useUser } from '../session.js';
 import { guestCheckout } from '../shop.js';
 import { Boundary } from '../ui/boundary.js';
-import { Notice, SimulatedNote } from '../ui/notice.js';
+import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
 import { Loaded, Section, Skeleton } from '../ui/section.js';
 import { BookingForm } from './booking-form.js';
 import type { Choice } from './choice.js';
+import { useExtras } from './extras/use-extras.js';
 import { GuestOrAccount } from './guest-or-account.js';
+import { Summary } from './summary.js';
+import './checkout.css';
 
 type Quote = Schemas['Quote'];
 
@@ -31,39 +29,6 @@ async function loadQuote(search: Search, fareId: string, knownKey?: string): Pro
   }
   // The key has expired, or was a guest's. Fare ids stay the same when a search is repeated.
   return quote((await api.post('/api/flights/search', { body: search })).key);
-}
-
-function priceOf(chosen: Choice | Quote): {
-  total: Quote['total'];
-  breakdown?: Quote['breakdown'];
-} {
-  if (!('total' in chosen)) return { total: chosen.fare.total };
-  // A new total can come without its parts.
-  const isItemised = chosen.total.amount === chosen.fare.total.amount;
-  return { total: chosen.total, breakdown: isItemised ? chosen.breakdown : undefined };
-}
-
-function Summary({ chosen }: { chosen: Choice | Quote }): ReactNode {
-  const { flight, fare } = chosen;
-  return (
-    <Section title={tripName(flight)} className="card checkout-summary">
-      {flight.slices.map((slice, index) => (
-        <div key={index}>
-          <h3 className="eyebrow">{formatDayAndYear(ends(slice.segments)[0].departsAt)}</h3>
-          <Timeline slice={slice} />
-        </div>
-      ))}
-      <hr />
-      <div>
-        <h3 className="eyebrow">{fareName(fare)} fare</h3>
-        <FareTerms fare={fare} />
-      </div>
-      <BagFeesNote />
-      <hr />
-      <PriceParts {...priceOf(chosen)} />
-      {chosen.simulated && <SimulatedNote />}
-    </Section>
-  );
 }
 
 export function CheckoutPage(): ReactNode {
@@ -88,6 +53,7 @@ export function CheckoutPage(): ReactNode {
     refetchOnWindowFocus: false,
   });
   const chosen = quoted.data ?? choice;
+  const extras = useExtras(quoted.data, user.data?.id);
   const isSoldOut = isProblem(quoted.error, 'FLIGHT_UNAVAILABLE', 'NOT_FOUND');
   const hasLapsed = goneQuoteId !== undefined && goneQuoteId === quoted.data?.id;
   const back = (
@@ -103,7 +69,10 @@ export function CheckoutPage(): ReactNode {
     if (isSoldOut) {
       return (
         <Notice tone="warning" title="This fare is no longer on sale">
-          <p>Nothing has been charged. Go back to the flights to choose another.</p>
+          <p>
+            Nothing has been charged, and we have kept what you typed. Go back to the flights to
+            choose another.
+          </p>
         </Notice>
       );
     }
@@ -135,6 +104,7 @@ export function CheckoutPage(): ReactNode {
               <BookingForm
                 user={user.data}
                 quote={quote}
+                extras={extras}
                 seen={choice?.fare.total ?? quote.searchedTotal}
                 onNewPrice={(repriced) => queryClient.setQueryData(queryKey, repriced)}
                 onGone={() => setGoneQuoteId(quote.id)}
@@ -152,10 +122,10 @@ export function CheckoutPage(): ReactNode {
 
   return (
     <Page title="Checkout" lead={describeSearch(search)} action={back}>
-      <div className="columns">
+      <div className="columns checkout">
         <div className="stack">{content()}</div>
         <Boundary name="Your flight" onRetry={quoted.refetch}>
-          {chosen && <Summary chosen={chosen} />}
+          {chosen && <Summary chosen={chosen} extras={extras.chosen} />}
         </Boundary>
       </div>
     </Page>

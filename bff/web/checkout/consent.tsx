@@ -26,7 +26,7 @@ function NewTab({ href, children }: { href: string; children: ReactNode }): Reac
 }
 
 /** 49 CFR 1560.103 fixes the words of the privacy notice, and 49 CFR 175.25 asks for the other. */
-function UsNotices(): ReactNode {
+export function UsNotices(): ReactNode {
   return (
     <Section title="For flights in, to or from the US">
       <div>
@@ -60,28 +60,25 @@ function UsNotices(): ReactNode {
   );
 }
 
-/** What the traveller must read and agree to before paying. */
+/** What the traveller must agree to before paying. */
 export function Consent({ quote }: { quote: Schemas['Quote'] }): ReactNode {
   const { termsUrl, privacyUrl } = brand ?? {};
   return (
-    <>
-      {quote.secureFlight && <UsNotices />}
-      <Section title="Before you pay">
-        <KeptFeeNote fee={quote.breakdown.serviceFee} />
-        <TickBox name="acceptTerms">
-          I accept{' '}
-          {termsUrl && (
-            <>
-              the <NewTab href={termsUrl}>terms of sale</NewTab> and{' '}
-            </>
-          )}
-          this fare’s rules on bags, changes and refunds
-        </TickBox>
-        <p className="fine">
-          We pass the travellers’ details to the airline, to issue the tickets.{' '}
-          {privacyUrl && <NewTab href={privacyUrl}>How we use your data</NewTab>}
-        </p>
-      </Section>
-    </>
+    <Section title="Before you pay">
+      <KeptFeeNote fee={quote.breakdown.serviceFee} />
+      <TickBox name="acceptTerms">
+        I accept{' '}
+        {termsUrl && (
+          <>
+            the <NewTab href={termsUrl}>terms of sale</NewTab> and{' '}
+          </>
+        )}
+        this fare’s rules on bags, changes and refunds
+      </TickBox>
+      <p className="fine">
+        We pass the travellers’ details to the airline, to issue the tickets.{' '}
+        {privacyUrl && <NewTab href={privacyUrl}>How we use your data</NewTab>}
+      </p>
+    </Section>
   );
 }

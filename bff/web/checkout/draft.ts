@@ -1,10 +1,15 @@
+import type { Chosen } from './extras/choices.js';
+
 export type Draft = Partial<Record<string, string>>;
 
 const KEY = 'jetway.checkout';
 
-interface Kept {
+export interface Kept {
   userId: string;
   draft: Draft;
+  extras?: { fareId: string; chosen: Chosen[] };
+  /** The booking that was made of it. Until that is confirmed, the traveller may come back. */
+  booked?: { id: string; query: string; hasUnsavedTravellers?: boolean };
   /** The quote that was last sent to be booked. Its reply may have been lost. */
   sentQuoteId?: string;
   /** A guest has asked to sign in, so it is for whoever does. */
@@ -29,23 +34,11 @@ export function keptFor(userId: string): Kept | undefined {
 }
 
 /** The numbers of passports and other documents stay in memory and are never stored. */
-function keep(userId: string, changes: Partial<Kept>): void {
+export function keep(userId: string, changes: Partial<Kept>): void {
   kept = { draft: {}, ...keptFor(userId), userId, isHandedOver: false, ...changes };
-  const fields = Object.entries(kept.draft).filter(([name]) => !/number$/i.test(name));
+  const fields = Object.entries(kept.draft).filter(([name]) => !/(passport\.n|N)umber$/.test(name));
   const stored = { ...kept, draft: Object.fromEntries(fields) };
   withStorage((storage) => storage.setItem(KEY, JSON.stringify(stored)));
-}
-
-export function keepDraft(userId: string, form: HTMLFormElement): void {
-  keep(userId, { draft: Object.fromEntries(new FormData(form)) as Draft });
-}
-
-export function handOverDraft(guestId: string, isHandedOver: boolean): void {
-  keep(guestId, { isHandedOver });
-}
-
-export function noteSent(userId: string, sentQuoteId: string): void {
-  keep(userId, { sentQuoteId });
 }
 
 export function forgetDraft(): void {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { SignInHere } from '../account/sign-in-here.js';
 import type { User } from '../session.js';
-import { handOverDraft } from './draft.js';
+import { keep } from './draft.js';
 
 /** Lets a guest sign in at checkout, and keeps what they have typed. */
 export function GuestOrAccount({ user, children }: { user: User; children: ReactNode }): ReactNode {
@@ -9,7 +9,7 @@ export function GuestOrAccount({ user, children }: { user: User; children: React
   if (!user.guest) return children;
 
   function toggle(): void {
-    handOverDraft(user.id, !isSigningIn);
+    keep(user.id, { isHandedOver: !isSigningIn });
     setSigningIn(!isSigningIn);
   }
 

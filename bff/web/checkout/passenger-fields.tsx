@@ -1,46 +1,64 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { inWords } from '../format.js';
-import { type Option, SelectField, TextField } from '../ui/field.js';
-import type { Read } from '../ui/form.js';
-import type { Draft } from './draft.js';
+import { LoyaltyFields } from '../travellers/loyalty-fields.js';
+import { PersonFields } from '../travellers/person-fields.js';
+import { readPerson } from '../travellers/person.js';
+import { passengerIn, type Typed } from '../travellers/typed.js';
+import { TextField } from '../ui/field.js';
+import { FillFromSaved, SaveBox } from './saved-travellers.js';
 
 type Quote = Schemas['Quote'];
 
-const TITLES: Option[] = [
-  ['', 'Choose'],
-  ...['mr', 'ms', 'mrs', 'miss', 'dr'].map((title): Option => [title, inWords(title)]),
-];
-const GENDERS: Option[] = [
-  ['', 'Choose'],
-  ['f', 'Female'],
-  ['m', 'Male'],
-];
-
-export function readPassengers(quote: Quote, read: Read): Schemas['NewPassenger'][] {
+export function readPassengers(quote: Quote, typed: Typed): Schemas['NewPassenger'][] {
   return quote.passengers.map((_, index) => {
-    const field = (name: string): string => read(`passengers[${index}].${name}`);
+    const { read } = passengerIn(typed, index);
     const passport = {
-      number: field('passport.number'),
-      country: field('passport.country'),
-      expiresOn: field('passport.expiresOn'),
+      number: read('passport.number'),
+      country: read('passport.country'),
+      expiresOn: read('passport.expiresOn'),
     };
+    const { takesRedressNumber, takesKnownTravellerNumber } = quote.secureFlight ?? {};
+    // What was typed for another fare may have no field with this one.
+    const ifShown = (isShown: boolean | undefined, name: string): string | undefined =>
+      (isShown && read(name)) || undefined;
     return {
-      title: field('title'),
-      gender: field('gender'),
-      givenName: field('givenName'),
-      familyName: field('familyName'),
-      bornOn: field('bornOn'),
+      ...readPerson(read),
+      ...(quote.loyaltyAirlines.length === 0 && { loyaltyAccounts: [] }),
       passport: quote.passportRequired ? passport : undefined,
-      redressNumber: field('redressNumber') || undefined,
-      knownTravellerNumber: field('knownTravellerNumber') || undefined,
+      redressNumber: ifShown(takesRedressNumber, 'redressNumber'),
+      knownTravellerNumber: ifShown(takesKnownTravellerNumber, 'knownTravellerNumber'),
     };
+  });
+}
+
+/** What to call each traveller: their name, once it is typed. */
+export function namesOf(quote: Quote, typed: Typed): string[] {
+  return readPassengers(quote, typed).map(
+    ({ givenName, familyName }, index) =>
+      `${givenName} ${familyName}`.trim() || `Traveller ${index + 1}`,
+  );
+}
+
+export function describeSlot({ type, age }: Quote['passengers'][number]): string {
+  if (age === null) return inWords(type);
+  return `${inWords(type)}, ${age === 0 ? 'under 1' : `age ${age}`}`;
+}
+
+/** The fare names only the codes of its programmes, and the flights name some of those airlines. */
+function programmesOf({ loyaltyAirlines, flight }: Quote): [code: string, name: string][] {
+  const airlines = flight.slices
+    .flatMap(({ segments }) => segments)
+    .flatMap((segment) => [segment.marketingAirline, segment.operatingAirline]);
+  return loyaltyAirlines.map((code) => {
+    const name = airlines.find((airline) => airline.code === code)?.name;
+    return [code, name ? `${name} (${code})` : code];
   });
 }
 
 interface UsNumbersProps {
   takes: Schemas['SecureFlight'];
-  field: (name: string) => { name: string };
+  field: Typed['field'];
 }
 
 function adviceOn({
@@ -85,40 +103,24 @@ function UsNumbers({ takes, field }: UsNumbersProps): ReactNode {
   );
 }
 
-export function PassengerFields({ quote, draft }: { quote: Quote; draft: Draft }): ReactNode {
-  return quote.passengers.map(({ type, age }, index) => {
-    const field = (name: string, autofill?: string) => ({
-      name: `passengers[${index}].${name}`,
-      defaultValue: draft[`passengers[${index}].${name}`],
-      // A section each, so that a browser does not fill every traveller with one person.
-      autoComplete: autofill ? `section-traveller${index} ${autofill}` : 'off',
-    });
+interface Props {
+  quote: Quote;
+  typed: Typed;
+  /** Absent for a guest, and until they are read. */
+  saved?: Schemas['SavedTravellers'];
+}
+
+export function PassengerFields({ quote, typed, saved }: Props): ReactNode {
+  return quote.passengers.map((slot, index) => {
+    const own = passengerIn(typed, index);
+    const { field } = own;
     return (
       <fieldset key={index} className="card stack passenger">
         <legend>
-          Traveller {index + 1}{' '}
-          <span className="muted">
-            {inWords(type)}
-            {age !== null && `, age ${age}`}
-          </span>
+          Traveller {index + 1} <span className="muted">{describeSlot(slot)}</span>
         </legend>
-        <div className="fields">
-          <TextField
-            label="Given name"
-            hint="As in the passport. Up to 40 letters for both names."
-            {...field('givenName', 'given-name')}
-          />
-          <TextField
-            label="Family name"
-            hint="Only one name? Put it here, and FNU as given name."
-            {...field('familyName', 'family-name')}
-          />
-        </div>
-        <div className="fields">
-          <SelectField label="Title" options={TITLES} {...field('title', 'honorific-prefix')} />
-          <SelectField label="Gender" options={GENDERS} {...field('gender', 'sex')} />
-          <TextField label="Date of birth" type="date" {...field('bornOn', 'bday')} />
-        </div>
+        {saved && <FillFromSaved quote={quote} index={index} typed={typed} saved={saved} />}
+        <PersonFields typed={own} />
         {quote.passportRequired && (
           <div className="fields">
             <TextField label="Passport number" {...field('passport.number')} />
@@ -132,6 +134,10 @@ export function PassengerFields({ quote, draft }: { quote: Quote; draft: Draft }
           </div>
         )}
         {quote.secureFlight && <UsNumbers takes={quote.secureFlight} field={field} />}
+        {quote.loyaltyAirlines.length > 0 && (
+          <LoyaltyFields typed={own} programmes={programmesOf(quote)} />
+        )}
+        {saved && <SaveBox typed={own} saved={saved} />}
       </fieldset>
     );
   });

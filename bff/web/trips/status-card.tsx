@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { Link, useSearchParams } from 'wouter';
+import { useSearchParams } from 'wouter';
 import type { Schemas } from '../../client/index.js';
-import { searchForBooking } from '../search/search-for-booking.js';
-import { writeSearch } from '../search/search-url.js';
+import { AfterCheckout, BookAgain } from '../checkout/back-to-checkout.js';
 import { Form } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { openCardPage } from './open-card-page.js';
@@ -71,12 +70,9 @@ export function StatusCard({ booking, payment }: Props): ReactNode {
             <span className="fine">Airline reference</span> <strong>{reference}</strong>
           </p>
         )}
-        {(status === 'FAILED' || status === 'EXPIRED') && (
-          <Link href={`/search?${writeSearch(searchForBooking(booking))}`} className="button">
-            {booking.failureDetail?.field ? 'Book again' : 'Find another flight'}
-          </Link>
-        )}
+        {(status === 'FAILED' || status === 'EXPIRED') && <BookAgain booking={booking} />}
       </StatusPanel>
+      <AfterCheckout booking={booking} />
     </>
   );
 }
