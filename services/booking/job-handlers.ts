@@ -82,7 +82,7 @@ export function jobHandlers(
     ticket: task('ticket', buyBooking, search + usual + order + usual + usual + search, WIDE),
     release: task('release', undoBooking, usual + usual + search, WIDE),
     awaitChangePayment: task('awaitChangePayment', awaitChangePayment, usual, WIDE),
-    change: task('change', buyChange, search + order + usual, WIDE),
+    change: task('change', buyChange, search + order + usual + usual, WIDE),
     releaseChange: task('releaseChange', releaseChanges, usual, WIDE),
     cancelDeclined: task('cancelDeclined', cancelDeclined, usual),
     cancel: task('cancel', cancel, order + usual, WIDE),

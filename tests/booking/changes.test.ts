@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../services/runtime/kernel/clock.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../services/runtime/kernel/clock.js';
 import { backends } from '../support/backends.js';
 import { changeOffers, COSTS, sendChange } from '../support/changes.js';
 import { ADULT, cancelConfirmed, sendBooking } from '../support/purchase.js';
@@ -345,6 +345,17 @@ describe('a change', () => {
     await shop.untilCase(booking.id, 'DISPUTE_LOST');
     expect(minorUnits((await shop.record(booking.id)).refundable)).toBe(first.captured);
     expect((await books(booking.id)).CHARGEBACK).toBe(second.captured);
+  });
+
+  it('whose order is cancelled before its money is taken is never charged', async () => {
+    const booking = await buy();
+    const faults = { capture: { error: 429 }, webhooks: { drop: true, only: 'duffel' } };
+    await payForChange(booking, faults);
+    await shop.untilAction(booking.id, 'change_made');
+    await shop.sandbox.cancelOrder(booking.orderId);
+    await shop.advanceToCase(booking.id, 'CANCELLED_BY_SUPPLIER', SECOND_MS);
+    await untilNothingTaken(booking.id, 1);
+    expect(await shop.actions(booking.id)).not.toContain('change_needs_review');
   });
 
   // These come last, because they leave breakers open.

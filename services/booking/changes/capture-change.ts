@@ -3,13 +3,14 @@ import { asPrice } from '../../common/pricing.js';
 import { AppError } from '../../runtime/kernel/errors.js';
 import { moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
-import type { Booking } from '../model/booking.js';
+import { type Booking, orderOf } from '../model/booking.js';
 import { amountDueFor, type Change } from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import { PACES } from '../model/pace.js';
 import { withNote } from '../model/review-case.js';
 import { isOverdue, tryCall } from '../ports/calls.js';
 import type { Ports, Run } from '../ports/ports.js';
+import { refreshOrder } from '../trips/watch-order.js';
 import { editIfUnsettled, moveChange, sendChangeToReview } from './move-change.js';
 import { reviewUnpaidChange, tellOfChange } from './note-change-made.js';
 
@@ -39,6 +40,7 @@ export function reviewUncapturedChange(draft: Draft, change: Change, note?: stri
   tellOfChange(draft, change);
 }
 
+/** Takes the money only for an order that is known to be live. Otherwise it only reads the payment. */
 export async function captureChange(
   ports: Ports,
   run: Run,
@@ -52,13 +54,19 @@ export async function captureChange(
   if (!hold || amount.minorUnits === 0 || booking.status === 'CANCELLED') {
     return editIfUnsettled(run, id, completeChange);
   }
+  const read = await tryCall(ports, () => ports.orders.getOrder(orderOf(booking)));
+  const order = read instanceof AppError ? undefined : read.order;
   const answer = await tryCall(ports, () =>
-    ports.payments.capturePayment({ bookingId: id, amount }),
+    order?.cancelled === false
+      ? ports.payments.capturePayment({ bookingId: id, amount })
+      : ports.payments.syncPayment({ bookingId: id }),
   );
   const payment = answer instanceof AppError ? undefined : answer.payment;
-  if (payment?.state === PaymentState.CAPTURED) {
+  const isCaptured = payment?.state === PaymentState.CAPTURED;
+  if (isCaptured || order?.cancelled) {
     return editIfUnsettled(run, id, (draft, change) => {
-      noteChangeCharged(draft, change, payment);
+      if (isCaptured) noteChangeCharged(draft, change, payment);
+      if (order?.cancelled) refreshOrder(draft, order);
       completeChange(draft, change);
     });
   }
@@ -70,6 +78,7 @@ export async function captureChange(
     });
   }
   if (!isOverdue(ports, run, madeAt)) return booking;
-  const note = answer instanceof AppError ? (answer.note ?? answer.message) : undefined;
+  const failure = [answer, read].find((each) => each instanceof AppError);
+  const note = failure?.note ?? failure?.message;
   return editIfUnsettled(run, id, (draft, change) => reviewUncapturedChange(draft, change, note));
 }

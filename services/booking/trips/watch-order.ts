@@ -72,7 +72,7 @@ function noteReappeared(draft: Draft, { id, cancelled, cancellation }: rpc.Order
 
 const isOver = ({ isCancelled, isAssumedGone }: Order): boolean => isCancelled && !isAssumedGone;
 
-function refreshOrder(draft: Draft, latest: rpc.Order): void {
+export function refreshOrder(draft: Draft, latest: rpc.Order): void {
   const order = present(draft.booking.order);
   if (order.isAssumedGone) noteReappeared(draft, latest);
   if (order.isCancelled) return;
