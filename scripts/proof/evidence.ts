@@ -1,7 +1,7 @@
 /** What the vendors say really happened: the part of the sandbox's ledger that the checker reads. */
 export interface Ledger {
   orders: LedgerOrder[];
-  checkouts: { bookingId: string | null; status: string }[];
+  checkouts: { bookingId: string | null; changeId?: string; status: string }[];
   payments: LedgerPayment[];
   emails: { messageId: string | null; subject: string; text: string }[];
   /** Oldest first. */
@@ -14,6 +14,8 @@ export interface Ledger {
  */
 export interface Moment {
   bookingId: string | null;
+  /** If it is about a change of flights: Jetway's id for it, or the supplier's. */
+  changeId?: string;
   type: string;
   creditCode?: string;
 }
@@ -22,17 +24,35 @@ export interface LedgerOrder {
   id: string;
   bookingId: string | null;
   status: string;
+  /** With its extras and its changes. */
   total: number;
   currency: string;
+  /** One with no slices left was lost in a change. */
+  extras: { seat: string | null; slices: number[]; quantity: number; amount: number }[];
+  changes: LedgerChange[];
+  loyaltyAccounts: unknown[];
+  departures: number[];
+  openAirlineChanges: number;
+  disruption: string | null;
   refund: number | null;
   refundCurrency: string | null;
   refundTo: string | null;
 }
 
+/** A change that the supplier has made. */
+export interface LedgerChange {
+  id: string;
+  /** Below zero when it gave money back. */
+  amount: number;
+  refundTo: string | null;
+}
+
 export interface LedgerPayment {
   bookingId: string | null;
+  changeId?: string;
   status: string;
   currency: string;
+  authorized: number;
   captured: number;
   captures: number;
   refunded: number;
@@ -40,18 +60,45 @@ export interface LedgerPayment {
   refunds: { status: string }[];
 }
 
-/** What Jetway's tables say of one booking. */
-export interface BookingRecord {
+/** What Jetway's tables say of one purchase: a booking, or a change to it. */
+export interface PurchaseRecord {
   id: string;
   status: string;
   accepted: number;
-  currency: string;
-  orderId: string | null;
+  /** Jetway saw its hold in time. */
+  wasPaid: boolean;
   /** From the payment service's table. */
   captured: number;
   /** Of every case that it has had, oldest first. */
   causes: string[];
   openCauses: string[];
+}
+
+export interface ChangeRecord extends PurchaseRecord {
+  /** The id that the supplier's change has, once it is made. */
+  supplierId: string;
+  /** The supplier's cost in the offer that the traveller took. */
+  offeredCost: number;
+  isOfferedAsCredit: boolean;
+  isByAgent: boolean;
+  /** An agent gave up its money. */
+  isWrittenOff: boolean;
+}
+
+/** Its cases leave out those of its changes. */
+export interface BookingRecord extends PurchaseRecord {
+  currency: string;
+  orderId: string | null;
+  /** The part of `accepted` that was for seats and bags. */
+  acceptedExtras: number;
+  extras: { seat?: string; quantity: number; state: string }[];
+  hasLoyaltyNumber: boolean;
+  /** When each flight leaves, as the traveller is shown. */
+  departures: number[];
+  /** From it runs the deadline that a case shows for the refund of a declined change. */
+  declinedAt?: number;
+  /** Oldest first. */
+  changes: ChangeRecord[];
   /** Our own ledger's entries, summed. */
   books: { kind: string; currency: string; amount: number }[];
   /** Oldest first. */
@@ -65,40 +112,4 @@ export interface Evidence {
   acknowledged: string[];
   /** The bookings of purchases that met no fault; null for one that could not even be booked. */
   healthy: (string | null)[];
-}
-
-/** Runs a statement, and returns its rows. */
-export type Select = <Row>(sql: string) => Promise<Row[]>;
-
-/** Plain SQL, so that no repository of the product stands between the checker and the tables. */
-export async function readBookings(booking: Select, payment: Select): Promise<BookingRecord[]> {
-  const rows = await booking<
-    Pick<BookingRecord, 'id' | 'status' | 'accepted' | 'currency' | 'orderId'>
-  >(
-    'select id, status, total_minor as accepted, currency, order_id as orderId from booking_bookings',
-  );
-  const cases = await booking<{ id: string; cause: string; status: string }>(
-    'select booking_id as id, cause, status from booking_cases order by changed_at',
-  );
-  const history = await booking<{ id: string } & BookingRecord['history'][number]>(
-    'select booking_id as id, at, action, detail from booking_history order by seq',
-  );
-  const captures = await payment<{ id: string; captured: number | null }>(
-    'select booking_id as id, captured from payment_payments',
-  );
-  const books = await booking<{ id: string; kind: string; currency: string; amount: string }>(
-    'select booking_id as id, kind, currency, sum(amount_minor) as amount from booking_ledger group by booking_id, kind, currency',
-  );
-  return rows.map((row) => {
-    const isOwn = ({ id }: { id: string }): boolean => id === row.id;
-    const own = cases.filter(isOwn);
-    return {
-      ...row,
-      captured: captures.find(isOwn)?.captured ?? 0,
-      causes: own.map(({ cause }) => cause),
-      openCauses: own.filter(({ status }) => status === 'OPEN').map(({ cause }) => cause),
-      books: books.filter(isOwn).map((sum) => ({ ...sum, amount: Number(sum.amount) })),
-      history: history.filter(isOwn),
-    };
-  });
 }

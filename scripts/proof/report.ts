@@ -19,14 +19,18 @@ export function listCounts(counts: Counts): string {
 export function describeVerdicts(verdicts: Verdict[], ofTheWhole: Violation[]): string {
   const sum = (name: 'bookings' | 'paid' | 'confirmed' | 'hadCase' | 'neededAgent'): number =>
     verdicts.reduce((total, verdict) => total + verdict[name], 0);
-  const list = (name: 'statuses' | 'causes' | 'agentCauses'): string =>
-    listCounts(addCounts(...verdicts.map((verdict) => verdict[name])));
+  const list = (
+    name: 'statuses' | 'causes' | 'agentCauses' | 'extras' | 'changes' | 'answers',
+  ): string => listCounts(addCounts(...verdicts.map((verdict) => verdict[name])));
   const share = (count: number, whole = sum('bookings')): string =>
     `${count} (${((100 * count) / Math.max(1, whole)).toFixed(1)}%)`;
   const violations = [...verdicts.flatMap((one) => one.violations), ...ofTheWhole];
   return [
     `Bookings: ${sum('bookings')} (${list('statuses')})`,
     `Paid: ${sum('paid')}, of which confirmed: ${share(sum('confirmed'), sum('paid'))}`,
+    `Seats and bags: ${list('extras')}`,
+    `Changes: ${list('changes')}`,
+    `Airline's changes: ${list('answers')}`,
     `Had a case: ${share(sum('hadCase'))}: ${list('causes')}`,
     `Needed an agent: ${share(sum('neededAgent'))}: ${list('agentCauses')}`,
     `Violations: ${violations.length}`,

@@ -17,6 +17,8 @@ export interface WebhookEvent {
   source: 'stripe' | 'duffel';
   type: string;
   bookingId: string | null;
+  /** If it is about a change of flights: the seller's id for it at Stripe, and Duffel's own there. */
+  changeId?: string;
   body: string;
 }
 

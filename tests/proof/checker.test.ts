@@ -1,110 +1,29 @@
 import { expect, test } from 'vitest';
-import { check, checkProgress } from '../../scripts/proof/checker.js';
-import type { BookingRecord, LedgerOrder, LedgerPayment } from '../../scripts/proof/evidence.js';
+import { checkProgress } from '../../scripts/proof/checker.js';
 import { ACTIONS_BY_CAUSE } from '../../services/booking/model/review-case.js';
-
-const bookingId = 'Bkg-1';
-/** With the proof's fee, its price is 1,000. */
-const COST = 668;
-
-const [ORDERED, CHARGED] = ['order.created', 'payment_intent.succeeded'];
-const [DIED, REFUNDED] = ['order_cancellation.confirmed', 'refund.created'];
-const [LOOKED, ASKED] = ['order shown live', 'capture asked'];
-const [CONFIRMED, CANCELLED] = ['Booking confirmed', 'Booking cancelled'];
-
-interface Changes {
-  booking?: Partial<BookingRecord>;
-  /** The actions of its history. */
-  actions?: string[];
-  orders?: Partial<LedgerOrder>[];
-  payments?: Partial<LedgerPayment>[];
-  /** Where our ledger differs from the vendors'. */
-  books?: Record<string, number>;
-  page?: string;
-  subjects?: string[];
-  /** The vendors' events. */
-  story?: string[];
-  creditCode?: string;
-  acknowledged?: string[];
-  healthy?: (string | null)[];
-}
-
-/** Judges one sound, confirmed booking of 1000, with these changes. */
-function judge(changes: Changes = {}) {
-  const { orders = [{}], payments = [{}], page = 'complete', acknowledged = [bookingId] } = changes;
-  const { actions = ['ticketing', 'confirmed'], subjects = [CONFIRMED], healthy = [] } = changes;
-  const { story = [ORDERED, CHARGED], creditCode } = changes;
-  const own = { bookingId, currency: 'USD' };
-  const order = { ...own, id: 'ord_1', status: 'confirmed', total: COST };
-  const noRefund = { refund: null, refundCurrency: null, refundTo: null };
-  const payment = { ...own, status: 'succeeded', captured: 1000, captures: 1, refunded: 0 };
-  const booking = { id: bookingId, status: 'CONFIRMED', accepted: 1000, captured: 1000 };
-  const history = actions.map((action, at) => ({ at, action, detail: null }));
-  const causes = changes.booking?.openCauses ?? [];
-  const rest = { currency: 'USD', orderId: 'ord_1', causes, openCauses: [], history };
-  const ledgerOrders = orders.map((change) => ({ ...order, ...noRefund, ...change }));
-  const ledgerPayments = payments.map((change) => ({
-    ...payment,
-    disputed: false,
-    refunds: [],
-    ...change,
-  }));
-  const [[ordered], [paid]] = [ledgerOrders, ledgerPayments];
-  const sums = {
-    CHARGE: paid?.captured,
-    REFUND: paid?.refunded,
-    COST: ordered?.total,
-    SUPPLIER_REFUND: ordered?.refundTo === 'balance' ? ordered.refund : 0,
-    ...changes.books,
-  };
-  const books = Object.entries(sums).map(([kind, amount]) => ({
-    kind,
-    amount: amount ?? 0,
-    currency: 'USD',
-  }));
-  return check({
-    bookings: [{ ...booking, ...rest, books, ...changes.booking }],
-    acknowledged,
-    healthy,
-    ledger: {
-      orders: ledgerOrders,
-      payments: ledgerPayments,
-      checkouts: [{ bookingId, status: page }],
-      emails: subjects.map((subject) => ({
-        messageId: subject,
-        subject,
-        text: `${bookingId} CODE1`,
-      })),
-      events: story.map((type) => ({ bookingId, type, creditCode })),
-    },
-  });
-}
-
-const held = { status: 'requires_capture', captured: 0, captures: 0 };
-const released = { ...held, status: 'canceled' };
-const unpaid = (status: string, ...openCauses: string[]) => ({ status, captured: 0, openCauses });
-
-function cancelled(
-  order: Partial<LedgerOrder>,
-  refunded: number,
-  ...openCauses: string[]
-): Changes {
-  return {
-    booking: { status: 'CANCELLED', openCauses },
-    orders: [{ status: 'cancelled', refundCurrency: 'USD', refundTo: 'balance', ...order }],
-    payments: [{ refunded }],
-    actions: ['ticketing', 'confirmed', 'cancelled'],
-    subjects: [CONFIRMED, CANCELLED],
-  };
-}
-
-const refunded = cancelled({ refund: 70 }, 70);
-const credited = cancelled({ refund: 70, refundTo: 'airline_credits' }, 0);
-const after = (...types: string[]): Changes => ({ story: [ORDERED, CHARGED, ...types] });
-const reviewed = (cause: string, ...types: string[]): Changes => ({
-  booking: { openCauses: [cause] },
-  ...after(...types),
-});
+import {
+  after,
+  ASKED,
+  bookingId,
+  breachesOf,
+  CANCELLED,
+  cancelled,
+  type Changes,
+  CHARGED,
+  CONFIRMED,
+  COST,
+  credited,
+  DIED,
+  held,
+  judge,
+  LOOKED,
+  ORDERED,
+  REFUNDED,
+  refunded,
+  released,
+  reviewed,
+  unpaid,
+} from './judge.js';
 
 test.each<[string, Changes, number]>([
   ['a confirmed booking', {}, 0],
@@ -126,7 +45,7 @@ test.each<[string, Changes, number]>([
   ...[[], [CANCELLED]].map((subjects): [string, Changes, number] => [
     `a late payer whose payment is lost, with ${subjects.length} mails`,
     {
-      booking: unpaid('CANCELLED'),
+      booking: { ...unpaid('CANCELLED'), wasPaid: false },
       orders: [],
       payments: [released],
       actions: ['cancelled', 'payment_released'],
@@ -207,7 +126,7 @@ test.each<[string, Changes, string]>([
     {
       ...cancelled({ refund: COST }, COST),
       actions: ['schedule_changed', 'cancelling'],
-      ...after('great change'),
+      ...after('order.airline_initiated_change_detected'),
     },
     'b: CANCELLED, with 668 refunded of 1000 due',
   ],
@@ -271,7 +190,11 @@ test.each<[string, Changes, string]>([
   ['a lost dispute', after('dispute lost'), 'c: a lost dispute with no case'],
   ['a lost payment', after('payment lost'), 'c: a lost payment with no case'],
   ['a lost order', after('order lost'), 'c: a lost order with no case'],
-  ['a dropped flight', after('air.order.changed'), "c: an airline's change with no case"],
+  [
+    'a dropped flight',
+    { orders: [{ disruption: 'no_slices' }] },
+    "c: an airline's change with no case",
+  ],
   ['a missing mail', { ...refunded, subjects: [CONFIRMED] }, `d: never mailed [${CANCELLED}]`],
   [
     'a late payer left in the dark',
@@ -340,6 +263,5 @@ test.each<[string, Changes, string]>([
     'f: a healthy purchase had a case',
   ],
 ])('%s is caught', (_, changes, expected) => {
-  const found = judge(changes).violations.map(({ rule, problem }) => `${rule}: ${problem}`);
-  expect(found).toContain(expected);
+  expect(breachesOf(changes)).toContain(expected);
 });

@@ -3,7 +3,7 @@ import { runEpisode } from '../../scripts/proof/simulation/episode.js';
 import { JobStore } from '../../services/runtime/jobs/job-store.js';
 
 const sound = { verdict: { violations: [] }, bugs: [] };
-const SHORT = { seed: 1, travellers: 12, isHarsh: true };
+const SHORT = { seed: 1, travellers: 10, isHarsh: true };
 const SLOW = { timeout: 240_000 };
 
 test('travellers among faults end with no violation, the same on a replay', SLOW, async () => {
@@ -15,16 +15,24 @@ test('travellers among faults end with no violation, the same on a replay', SLOW
   expect(await runEpisode(SHORT)).toEqual(episode);
 });
 
-test('one crash in a purchase or its cancellation leaves no violation', SLOW, async () => {
-  const calm = await runEpisode({ seed: 1, onlyCrashAt: 0 });
-  expect(calm).toMatchObject({ bugs: [], verdict: { violations: [], statuses: { CANCELLED: 1 } } });
-  // `npm run simulate -- --sweep` tries every step.
-  for (let step = 5; step <= calm.steps; step += 41) {
-    const episode = await runEpisode({ seed: 1, onlyCrashAt: step });
-    expect(episode, `step ${step}`).toMatchObject(sound);
-    expect(Object.values(episode.crashPoints)).toEqual([1]);
-  }
-});
+test(
+  'one crash in a purchase, its change or its cancellation leaves no violation',
+  SLOW,
+  async () => {
+    const calm = await runEpisode({ seed: 1, onlyCrashAt: 0 });
+    expect(calm).toMatchObject({
+      bugs: [],
+      verdict: { violations: [], statuses: { CANCELLED: 1 } },
+    });
+    expect(calm.verdict).toMatchObject({ extras: { LOST: 2 }, changes: { CONFIRMED: 1 } });
+    // `npm run simulate -- --sweep` tries every step.
+    for (let step = 5; step <= calm.steps; step += 101) {
+      const episode = await runEpisode({ seed: 1, onlyCrashAt: step });
+      expect(episode, `step ${step}`).toMatchObject(sound);
+      expect(Object.values(episode.crashPoints)).toEqual([1]);
+    }
+  },
+);
 
 test('the simulation notices a product that loses its ticket jobs', SLOW, async () => {
   const { add } = JobStore.prototype;

@@ -3,7 +3,13 @@ import type { FaultChanges } from '../../../services/sandbox/faults.js';
 /** Slow replies widen the moments in which a death leaves a call's outcome unknown. */
 const SLOW = { replyDelayMs: 300 };
 export const STEADY: FaultChanges = {
-  ...{ offersPerSearch: 12, batchDelaysMs: [0] },
+  ...{
+    offersPerSearch: 12,
+    batchDelaysMs: [0],
+    seatRows: 8,
+    changeTerms: 'always',
+    changeConfirm: SLOW,
+  },
   ...{ order: SLOW, cancellationConfirm: SLOW, checkout: SLOW, capture: SLOW, refund: SLOW },
 };
 
@@ -20,9 +26,9 @@ const LOST = { lostReply: true, times: 2 };
 
 /** The vendor acts, and the connection breaks. */
 export const LOST_ANSWERS: FaultChanges[] = [
-  { order: LOST },
+  { order: LOST, changePrepare: LOST },
   { order: LOST, orderListingDelayMs: 5000 },
-  { capture: LOST },
+  { capture: LOST, changeConfirm: LOST },
   { cancellationConfirm: LOST, refund: LOST },
 ];
 
@@ -35,4 +41,7 @@ export const OTHER_FAULTS: FaultChanges[] = [
   { orderOutcome: { kind: 'sold_out', times: 1 } },
   { capture: { error: 500, remembered: true, times: 2 } },
   { mailOutage: true },
+  { changeOutcome: { kind: 'accepted_then_confirmed', times: 2 }, seatMaps: { error: 502 } },
+  { changeOutcome: { kind: 'error_500_with_change', times: 2 }, extrasRefused: true },
+  { changeOutcome: { kind: 'refused', times: 1 }, airlineChangeAccept: LOST },
 ];

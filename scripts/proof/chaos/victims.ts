@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Part } from '../../../services/common/parts.js';
 import type { Fleet } from '../../../tests/support/fleet.js';
 import type { ServerProcess } from '../../../tests/support/server-process.js';
-import type { Select } from '../evidence.js';
+import type { Select } from '../read-bookings.js';
 
 export const WORKERS = ['booking', 'payment'] as const;
 export const VICTIMS = [...WORKERS, 'flight', 'auth', 'bff', 'mariadb', 'redis'] as const;

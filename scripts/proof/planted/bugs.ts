@@ -121,4 +121,49 @@ export const BUGS: Record<string, Patch[]> = {
       replace: 'if (false)',
     },
   ],
+  'resend an unknown change': [
+    {
+      file: 'services/booking/changes/confirm-change.ts',
+      find: 'if (!isNothingBought(outcome))',
+      replace: 'if (false)',
+    },
+  ],
+  'capture before a change is confirmed': [
+    {
+      file: 'services/booking/changes/confirm-change.ts',
+      find: 'const attempted = changeOf(booking, id);',
+      replace: `const attempted = changeOf(booking, id);
+        const early = { bookingId: id, amount: attempted.total };
+        if (attempted.hold) await tryCall(ports, () => ports.payments.capturePayment(early));`,
+    },
+  ],
+  'cancel during a change': [
+    {
+      file: 'services/booking/cancellation/request-cancellation.ts',
+      find: 'if (unsettledChangeOf(booking))',
+      replace: 'if (false)',
+    },
+  ],
+  'refund from the first payment only': [
+    {
+      file: 'services/booking/model/purchase.ts',
+      find: 'const part = Math.min(rest, leftOf(booking, change));',
+      replace: 'const part = 0;',
+    },
+  ],
+  'charge for a lost seat': [
+    {
+      file: 'services/booking/model/prices.ts',
+      find: 'agreedCostOf(booking)), booking.extras);',
+      replace:
+        "agreedCostOf(booking)), booking.extras?.map((one) => ({ ...one, state: 'BOOKED' })));",
+    },
+  ],
+  'a refused seat fails the trip': [
+    {
+      file: 'services/booking/ticketing/order.ts',
+      find: 'if (answer.extrasRefused && hasChosenExtras(booking))',
+      replace: 'if (false)',
+    },
+  ],
 };

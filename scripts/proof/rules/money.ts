@@ -1,6 +1,15 @@
-import { cashDue, giftsOf } from '../facts.js';
+import type { BookingRecord } from '../evidence.js';
+import { cashDue, extrasCostOf, type Facts, fareCostOf, giftsOf, sum } from '../facts.js';
 import { priceFor } from '../fee.js';
-import { inReview, isPaymentHidden, met, type Rule } from './rule.js';
+import {
+  did,
+  forEachPurchase,
+  inReview,
+  isChangeHidden,
+  isPaymentHidden,
+  met,
+  type Rule,
+} from './rule.js';
 
 const OWES_MONEY = [
   'UNEXPECTED_CHARGE',
@@ -10,54 +19,90 @@ const OWES_MONEY = [
   'CANCELLED_BY_SUPPLIER',
 ];
 
-export const nothingTwiceOrTooMuch: Rule = ({ accepted, currency }, facts) => {
-  const { orders, captures, captured, refunded, capturedCurrencies } = facts;
+export const oneOrder: Rule = (_booking, { orders }) => [
+  orders.length > 1 && `${orders.length} orders`,
+];
+
+export const nothingTwiceOrTooMuch = forEachPurchase((purchase, { currency }) => {
+  const { record, captures, captured, refunded, capturedCurrencies } = purchase;
   return [
-    orders.length > 1 && `${orders.length} orders`,
     captures > 1 && `${captures} captures`,
-    captured > accepted && `${captured} captured, but only ${accepted} accepted`,
+    captured > record.accepted && `${captured} captured, but only ${record.accepted} accepted`,
     capturedCurrencies.some((other) => other !== currency) && 'captured in another currency',
     refunded > captured && `${refunded} refunded, but only ${captured} captured`,
   ];
-};
+});
+
+export const paymentsAreKnown = forEachPurchase((purchase, booking) => {
+  const { record, captured, hasPendingRefund } = purchase;
+  if (isPaymentHidden(purchase)) return [];
+  return [
+    record.captured !== captured && `our record of the capture is not ${captured}`,
+    hasPendingRefund &&
+      !inReview(booking, 'REFUND_DELAYED') &&
+      'a refund left pending with no case',
+  ];
+});
+
+/** Whether less than `due` has gone back, with no case about that. */
+function isOwed(booking: BookingRecord, { purchases, changes, refunded }: Facts, due: number) {
+  if (inReview(booking, ...OWES_MONEY)) return false;
+  // A lost dispute returns the whole of its payment, and a case excuses only what it is about.
+  const excused = [
+    ...purchases
+      .filter((one) => isPaymentHidden(one) || met(one, 'dispute lost'))
+      .map((one) => one.captured - one.refunded),
+    ...changes.map((change) => {
+      const { record, captured, made } = change;
+      if (inReview(record, 'UNEXPECTED_CHARGE')) return captured;
+      const isUnclear = inReview(record, 'CHANGE_REFUND_UNCLEAR') || isChangeHidden(change);
+      return isUnclear ? Math.max(0, -(made?.amount ?? 0)) : 0;
+    }),
+  ];
+  return refunded + sum(excused) < due;
+}
 
 export const moneyMatchesTickets: Rule = (booking, facts) => {
-  const { status, orderId, accepted } = booking;
-  const { liveOrder, captured, refunded } = facts;
-  const isHidden = isPaymentHidden(booking, facts);
-  // A lost dispute returns the whole charge to the card.
-  const isDebtSeenTo = isHidden || inReview(booking, ...OWES_MONEY) || met(facts, 'dispute lost');
-  const recorded =
-    booking.captured !== captured && !isHidden && `our record of the capture is not ${captured}`;
-  const isPendingUnseen =
-    facts.hasPendingRefund &&
-    !inReview(booking, 'REFUND_DELAYED') &&
-    !isHidden &&
-    'a refund left pending with no case';
+  const { status, orderId, accepted, acceptedExtras } = booking;
+  const { liveOrder, first, captured, refunded, cashBack } = facts;
   if (status === 'CONFIRMED' || status === 'CANCELLING') {
     const order = inReview(booking, 'ORDER_MISSING', 'CANCELLATION_UNKNOWN')
       ? facts.orders[0]
       : liveOrder;
-    const price = order ? Math.min(priceFor(order.total), accepted) : accepted;
-    const gifts = giftsOf(booking);
-    const isGiftOwed = refunded < gifts && !isDebtSeenTo;
+    // The money for an extra that is not in the order never pays for a dearer fare.
+    const price = order
+      ? Math.min(priceFor(fareCostOf(order)), accepted - acceptedExtras) + extrasCostOf(order)
+      : accepted;
+    const due = Math.min(giftsOf(booking) + cashBack, captured);
     return [
-      recorded,
       order?.id !== orderId && `${status} without its live order`,
-      captured !== price && `${status} with ${captured} paid of ${price}`,
-      (refunded > gifts || isGiftOwed) && `${status}, with ${refunded} refunded of ${gifts} due`,
-      isPendingUnseen,
+      first.captured !== price && `${status} with ${first.captured} paid of ${price}`,
+      (refunded > due || isOwed(booking, facts, due)) &&
+        `${status}, with ${refunded} refunded of ${due} due`,
     ];
   }
   const due = status === 'CANCELLED' ? cashDue(facts, booking) : captured;
-  const isOwed = refunded < (due ?? captured) && !isDebtSeenTo;
   return [
-    recorded,
     !!liveOrder &&
       !inReview(booking, 'CAPTURE_FAILED', 'LATE_ORDER', 'UNEXPECTED_CHARGE') &&
       `${status} with a live order`,
-    isOwed && `${status}, with ${refunded} refunded of ${due ?? captured} due`,
+    isOwed(booking, facts, due ?? captured) &&
+      `${status}, with ${refunded} refunded of ${due ?? captured} due`,
     due !== undefined && refunded > due && `${refunded} refunded, but only ${due} due`,
-    isPendingUnseen,
+  ];
+};
+
+export const declinedChangeIsRefunded: Rule = (booking, facts) => {
+  if (!did(booking, 'airline_change_declined')) return [];
+  const hasCase = inReview(
+    booking,
+    'AIRLINE_CHANGE_DECLINED',
+    'CANCELLATION_UNKNOWN',
+    ...OWES_MONEY,
+  );
+  if (hasCase) return [booking.declinedAt === undefined && 'a declined change with no deadline'];
+  return [
+    isOwed(booking, facts, facts.captured) &&
+      `a declined change, with ${facts.refunded} refunded of ${facts.captured} and no case`,
   ];
 };

@@ -1,7 +1,9 @@
+import { refundFor } from '../../../services/booking/model/change.js';
 import { refundableOf } from '../../../services/booking/model/purchase.js';
 import { actOnCase, type Decision } from '../../../services/booking/review/act-on-case.js';
 import { type CaseOfBooking, listCases } from '../../../services/booking/review/read-cases.js';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../../services/runtime/kernel/clock.js';
+import type { Money } from '../../../services/runtime/kernel/money.js';
 import { present } from '../../../services/runtime/kernel/required.js';
 import { Person } from './person.js';
 
@@ -35,15 +37,31 @@ export class Agent extends Person {
   }
 
   #decisionFor({ reviewCase, booking }: CaseOfBooking): Decision | undefined {
+    const change = booking.changes?.find(({ id }) => id === reviewCase.subject);
+    const refund = (owed: Money | undefined): Decision | undefined => {
+      const left = refundableOf(booking);
+      const minorUnits = Math.min(owed?.minorUnits ?? 0, left.minorUnits);
+      return minorUnits > 0 ? { action: 'REFUND', amount: { ...left, minorUnits } } : undefined;
+    };
     switch (reviewCase.cause) {
       case 'ORDER_UNKNOWN':
       case 'CAPTURE_FAILED':
       case 'LATE_ORDER':
+      case 'CHANGE_UNKNOWN':
+      case 'CHANGE_CAPTURE_FAILED':
         return { action: this.world.dice.pick(['RETRY', 'RELEASE'] as const) };
       case 'UNEXPECTED_CHARGE':
-        return { action: 'REFUND', amount: refundableOf(booking) };
+        return refund((change ?? booking).charged);
+      case 'AIRLINE_CHANGE_DECLINED':
+        return this.world.dice.chance(0.5) ? refund(refundableOf(booking)) : { action: 'RETRY' };
+      case 'CHANGE_REFUND_UNCLEAR': {
+        const given = refundFor(present(change?.made).cost);
+        return given?.refundTo === 'CARD' ? refund(given.amount) : undefined;
+      }
       case 'REFUND_FAILED': {
-        const failed = booking.refunds.find(({ key }) => reviewCase.subject.startsWith(key));
+        const failed = booking.refunds.find(
+          ({ key }) => reviewCase.subject.replace(/:again$/, '') === key,
+        );
         return { action: 'REFUND', amount: present(failed).amount };
       }
       default:

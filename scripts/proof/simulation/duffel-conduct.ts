@@ -10,10 +10,15 @@ import { findOffer } from '../../../services/sandbox/duffel/offers.js';
 import type { Order } from '../../../services/sandbox/duffel/state.js';
 import type { Faults } from '../../../services/sandbox/faults.js';
 import type { MountedVendors } from '../../../services/sandbox/mount-vendors.js';
+import { ChangeConduct } from './change-conduct.js';
+import { ExtrasConduct } from './extras-conduct.js';
 import type { Conduct, Treatment, VendorRequest } from './vendor-conduct.js';
 import type { World } from './world.js';
 
 const ODD_TERMS = ['airline_credit', 'null_amount', 'other_currency', 'no_refund'] as const;
+
+/** Seat maps are small, so that they cost little and travellers want the same seats. */
+const STANDING: Faults = { seatRows: 4, changeTerms: 'always' };
 
 /** What Duffel and its airlines get wrong. */
 export class DuffelConduct implements Conduct {
@@ -22,19 +27,33 @@ export class DuffelConduct implements Conduct {
   /** By order. */
   readonly #terms = new Map<string, Faults['cancellationOutcome']>();
   readonly #neverCancelled = new Set<string>();
+  readonly #extras: ExtrasConduct;
+  readonly #changes: ChangeConduct;
 
   constructor(
     private readonly world: World,
     private readonly vendors: MountedVendors,
-  ) {}
+  ) {
+    this.#extras = new ExtrasConduct(world, vendors);
+    this.#changes = new ChangeConduct(world, vendors);
+  }
 
-  treat({ method, path, body }: VendorRequest): Treatment {
+  treat(request: VendorRequest): Treatment {
+    const isAboutChange = /order_change|airline_initiated_changes/.test(request.path);
+    const treatment = isAboutChange ? this.#changes.treat(request) : this.#treatSale(request);
+    return { ...treatment, faults: { ...STANDING, ...treatment.faults } };
+  }
+
+  #treatSale({ method, path, body }: VendorRequest): Treatment {
     const { orders, cancellations } = this.vendors.duffel;
     const [id = '', kind] = /\b(off|ord|ore)_\w+/.exec(path + body) ?? [];
     if (path.includes('offer_requests')) {
       const fareGone = method === 'POST' && this.world.strikes('changed offer');
       return { faults: { offersPerSearch: 1, batchDelaysMs: [0], fareGone } };
     }
+    if (path.startsWith('/air/seat_maps')) return { faults: this.#extras.read(id) };
+    if (path.includes('return_available_services=true'))
+      return { faults: { ...this.#drift(id), ...this.#extras.read(id) } };
     if (path.startsWith('/air/offers/')) return { faults: this.#drift(id) };
     if (method === 'POST' && path === '/air/orders') return this.#treatOrder(id, body);
     const order =
@@ -56,10 +75,12 @@ export class DuffelConduct implements Conduct {
 
     if (world.strikes('odd cancellation')) this.#terms.set(orderId, dice.pick(ODD_TERMS));
     if (world.strikes('odd cancellation')) this.#neverCancelled.add(orderId);
+    if (this.#terms.has(orderId) || this.#neverCancelled.has(orderId))
+      world.witness({ bookingId, type: 'odd cancellation' });
     const keptShare = dice.pick([0, 2 / 3]);
     within(0, (order) => {
       const refundPenalty = Math.ceil(order.offer.total * keptShare);
-      duffel.orders.put({ ...order, offer: { ...order.offer, refundPenalty } });
+      duffel.orders.put({ ...order, offer: { ...order.offer, refundPenalty, changePenalty: 0 } });
     });
     if (world.strikes('cancelled by airline')) within(30 * MINUTE_MS, cancel, MINUTE_MS);
     if (world.strikes('cancelled before capture')) {
@@ -67,15 +88,16 @@ export class DuffelConduct implements Conduct {
       within(10 * SECOND_MS, cancel);
     }
     if (world.strikes('changed by airline')) {
-      const change = dice.pick(['dropped', 90, 400] as const);
-      within(dice.pick([MINUTE_MS, 20 * MINUTE_MS]), (order) => {
-        if (change !== 90) world.witness({ bookingId, type: 'great change' });
+      const change = dice.pick(['dropped', 90, 400, 400] as const);
+      within(dice.pick([MINUTE_MS, 3 * MINUTE_MS, 20 * MINUTE_MS]), (order) => {
+        if (change !== 400)
+          world.witness({ bookingId, type: change === 90 ? 'small change' : 'flight dropped' });
         if (change === 'dropped') disrupt(duffel, order, 'no_slices');
         else changeSchedule(duffel, order, change);
       });
     }
-    world.mayAfflict(bookingId, 'order lost', dice.pick([SECOND_MS, 5 * MINUTE_MS]));
-    world.mayAfflict(bookingId, 'cancellation unanswered');
+    world.mayAfflict({ bookingId }, 'order lost', dice.pick([SECOND_MS, 5 * MINUTE_MS]));
+    world.mayAfflict({ bookingId }, 'cancellation unanswered');
   }
 
   /** Each time that an offer is touched it may have risen, within the fee or past it, fallen or expired. */
@@ -93,10 +115,14 @@ export class DuffelConduct implements Conduct {
 
   #treatOrder(offerId: string, body: string): Treatment {
     const { world } = this;
-    const { data } = JSON.parse(body) as { data: Pick<Order, 'metadata'> };
+    const { data } = JSON.parse(body) as {
+      data: Pick<Order, 'metadata'> & { services?: { id: string }[] };
+    };
     const bookingId = data.metadata?.booking_id ?? null;
     world.witness({ bookingId, type: 'order sent' });
-    const price = this.#drift(offerId);
+    const ids = data.services?.map(({ id }) => id) ?? [];
+    if (ids.length > 0) world.witness({ bookingId, type: 'extras sent' });
+    const price = { ...this.#drift(offerId), ...this.#extras.order(offerId, ids) };
     const { faults, hangs } = this.#orderOutcome();
     return {
       faults: { ...price, ...faults },
@@ -144,7 +170,7 @@ export class DuffelConduct implements Conduct {
   #treatKnownOrder(order: Order, path: string): Treatment {
     const { world } = this;
     const bookingId = bookingIdOf(order);
-    if (world.suffers(bookingId, 'order lost') && !path.includes('offer_id')) {
+    if (world.suffers({ bookingId }, 'order lost') && !path.includes('offer_id')) {
       const lost = { error: 404 };
       return {
         faults: {
@@ -156,7 +182,7 @@ export class DuffelConduct implements Conduct {
       };
     }
     if (path.endsWith('/confirm')) {
-      if (world.suffers(bookingId, 'cancellation unanswered')) {
+      if (world.suffers({ bookingId }, 'cancellation unanswered')) {
         return { faults: { cancellationConfirm: { error: 502 } } };
       }
       return {

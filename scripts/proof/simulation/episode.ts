@@ -4,7 +4,7 @@ import type { Evidence } from '../evidence.js';
 import type { Counts } from '../report.js';
 import { Agent } from './agent.js';
 import { buildSystem, type System } from './system.js';
-import { Travellers } from './travellers.js';
+import { EVERY_STEP, somePlan, Travellers } from './travellers.js';
 import { virtualFetch } from './virtual-fetch.js';
 import { replaceMembers, virtualizeGlobals } from './virtual-globals.js';
 import { World, type WorldOptions } from './world.js';
@@ -31,6 +31,7 @@ async function play(
 ): Promise<Evidence & { steps: number }> {
   const { time, dice } = world;
   const travellers = new Travellers(world, system);
+  system.vendors.onMail = (bookingId, subject) => travellers.readMail(bookingId, subject);
   const agent = new Agent(world, system);
   const healthy: Evidence['healthy'] = [];
   const pass = (spanMs: number, pollGapMs: number): Promise<void> => {
@@ -47,11 +48,11 @@ async function play(
       // After the rush, a worker is likely to outlive a call that takes minutes.
       const lateMs = isHarsh && made % 5 === 4 ? 10 * MINUTE_MS : 0;
       world.spawn(lateMs + dice.between(1, 10 * MINUTE_MS), () =>
-        travellers.travel(dice.chance(0.35)),
+        travellers.travel(somePlan(dice)),
       );
     }
     if (isHarsh) world.spawn(MINUTE_MS, () => agent.meddle());
-  } else world.spawn(1, () => travellers.travel(true));
+  } else world.spawn(1, () => travellers.travel(EVERY_STEP));
   await time.runFor((onlyCrashAt === undefined ? 25 : 4) * MINUTE_MS);
 
   const { steps } = world;
@@ -61,7 +62,7 @@ async function play(
   await pass(3 * DAY_MS, DAILY_MS);
   if (onlyCrashAt === undefined) {
     healthy.push(null);
-    world.spawn(1, async () => (healthy[0] = (await travellers.travel(true)) ?? null));
+    world.spawn(1, async () => (healthy[0] = (await travellers.travel(EVERY_STEP)) ?? null));
   }
   world.spawn(2 * MINUTE_MS, () => agent.review());
   await pass(4 * MINUTE_MS, SECOND_MS);
@@ -78,8 +79,8 @@ async function play(
 
 /**
  * One world, from empty databases to the checker's verdict, decided by its options alone. With
- * `onlyCrashAt` it has one traveller, who pays, is confirmed, cancels and is refunded. It takes over
- * the process's clocks and `fetch`, so only one can run at a time.
+ * `onlyCrashAt` it has one traveller, who buys a seat and a bag, pays for a change, cancels and is
+ * refunded. It takes over the process's clocks and `fetch`, so only one can run at a time.
  */
 export async function runEpisode(options: EpisodeOptions): Promise<Episode> {
   const world = new World(options);

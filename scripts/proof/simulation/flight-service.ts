@@ -1,3 +1,4 @@
+import { changeHandlers } from '../../../services/flight/changes/handlers.js';
 import { Pricer } from '../../../services/flight/fees/pricer.js';
 import type { Criteria } from '../../../services/flight/model/criteria.js';
 import type { Offer } from '../../../services/flight/model/flight.js';
@@ -24,7 +25,9 @@ const CRITERIA: Criteria = {
 };
 
 export interface FlightService {
-  handlers: ReturnType<typeof offerHandlers> & ReturnType<typeof orderHandlers>;
+  handlers: ReturnType<typeof offerHandlers> &
+    ReturnType<typeof orderHandlers> &
+    ReturnType<typeof changeHandlers>;
   readWebhook: Suppliers['readWebhook'];
   /** Runs the one search that every traveller picks from, and returns the id of its fare. */
   search(): Promise<string>;
@@ -46,7 +49,7 @@ function resultOf({ flightId, airline, slices, fare }: Offer): KeyedSearch {
   };
 }
 
-/** The flight service's offers and orders on the real Duffel adapter, without its cache of searches. */
+/** The flight service's offers, orders and changes on the real Duffel adapter, without its cache of searches. */
 export async function openFlightService(
   context: Required<Omit<SupplierContext, 'parts'>>,
 ): Promise<FlightService> {
@@ -62,6 +65,7 @@ export async function openFlightService(
     handlers: {
       ...offerHandlers(suppliers, { open }, limits, new Pricer(FEES, context.log)),
       ...orderHandlers(suppliers, context.log),
+      ...changeHandlers(suppliers, context.log),
     },
     readWebhook: suppliers.readWebhook,
     search: () =>

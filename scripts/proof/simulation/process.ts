@@ -9,7 +9,7 @@ import { AppError } from '../../../services/runtime/kernel/errors.js';
 import { cross, never, type Peer } from './network.js';
 import type { World } from './world.js';
 
-const SAGA_JOBS = ['ticket', 'release', 'cancel'];
+const SAGA_JOBS = ['ticket', 'release', 'cancel', 'change', 'releaseChange', 'cancelDeclined'];
 
 export const unavailable = (): AppError => new AppError('UNAVAILABLE', 'A simulated failure.');
 

@@ -20,10 +20,18 @@ export const USUAL_RATES = {
   'odd order outcome': 0.12,
   'odd cancellation': 0.1,
   'cancelled by airline': 0.005,
+  'changed extras': 0.1,
+  'extras unread': 0.05,
+  'moved change price': 0.06,
+  'odd change outcome': 0.25,
+  'change in vouchers': 0.1,
+  'change calls fail': 0.08,
+  'cancelled during change': 0.02,
+  'changed by airline': 0.06,
   'fickle traveller': 0.15,
 };
 
-/** Each of these strikes a paid booking, and never ends. */
+/** Each of these strikes a paid booking or one of its payments, and never ends. */
 const LASTING_RATES = {
   'capture forbidden': 0.02,
   'release forbidden': 0.05,
@@ -36,11 +44,14 @@ const LASTING_RATES = {
   'mail server refuses': 0.02,
 };
 
-/** What `--harsh` adds. Most need a person, so they would hide the share at the usual rates. */
+/** What `--harsh` adds or raises. Most need a person, so they would hide the share at the usual rates. */
 export const HARSH_RATES = {
   ...LASTING_RATES,
   'cancelled before capture': 0.04,
-  'changed by airline': 0.04,
+  'changed by airline': 0.15,
+  'cancelled during change': 0.08,
+  'extras never read': 0.1,
+  'change calls fail for good': 0.15,
   'called a duplicate': 0.02,
   'decided dispute': 0.02,
   'unanswered 3-D Secure': 0.02,

@@ -9,9 +9,10 @@ import {
   lapseHold,
 } from '../../../services/sandbox/stripe/payments.js';
 import type { Payment } from '../../../services/sandbox/stripe/state.js';
+import type { Moment } from '../evidence.js';
 import type { LastingFault } from './rates.js';
 import type { Conduct, Treatment, VendorRequest } from './vendor-conduct.js';
-import type { World } from './world.js';
+import type { Owner, World } from './world.js';
 
 /** By the last word of the path. */
 const FORBIDDEN_BY: Partial<Record<string, LastingFault>> = {
@@ -31,7 +32,7 @@ const whateverItIs = (fault: OperationFault): Faults => ({
 
 /** What Stripe and the banks get wrong. */
 export class StripeConduct implements Conduct {
-  /** By booking. */
+  /** By booking, for its latest payment. */
   readonly #heldAt = new Map<string | null, number>();
 
   constructor(
@@ -42,16 +43,18 @@ export class StripeConduct implements Conduct {
   treat(request: VendorRequest): Treatment {
     const { sessions, payments } = this.vendors.stripe;
     const [id = '', kind] = /\b(cs|pi)_\w+/.exec(request.path + request.body) ?? [];
-    const bookingId = (kind === 'cs' ? sessions : payments).get(id)?.bookingId ?? null;
-    if (this.world.suffers(bookingId, 'payment lost')) {
+    const { bookingId = null, changeId } = (kind === 'cs' ? sessions : payments).get(id) ?? {};
+    const owner = { bookingId, changeId };
+    if (this.world.suffers(owner, 'payment lost')) {
       return { faults: whateverItIs({ error: 404, code: 'resource_missing' }) };
     }
     if (request.method === 'GET') return { faults: {} };
     const isLate = request.path.endsWith('/refunds') && this.world.strikes('late refund');
-    return { faults: this.#changeFaults(request, bookingId), delayMs: isLate ? MINUTE_MS : 0 };
+    return { faults: this.#changeFaults(request, owner), delayMs: isLate ? MINUTE_MS : 0 };
   }
 
-  follow({ type, bookingId }: { type: string; bookingId: string }, paymentId: string): void {
+  follow({ type, bookingId, changeId }: Moment, paymentId: string): void {
+    const owner = { bookingId, changeId };
     const { world } = this;
     const { dice } = world;
     const { stripe } = this.vendors;
@@ -63,15 +66,16 @@ export class StripeConduct implements Conduct {
       if (world.strikes('lapsed hold')) {
         after(dice.between(0, dice.pick([2 * SECOND_MS, 20 * MINUTE_MS])), (payment) => {
           if (payment.status !== 'requires_capture') return;
-          world.witness({ bookingId, type: 'hold dropped by bank' });
+          world.witness({ ...owner, type: 'hold dropped by bank' });
           lapseHold(stripe, payment);
         });
       }
-      for (const fault of Object.values(FORBIDDEN_BY)) world.mayAfflict(bookingId, present(fault));
-      world.mayAfflict(bookingId, 'refund stays pending');
-      world.mayAfflict(bookingId, 'payment lost', dice.pick([3 * SECOND_MS, 5 * MINUTE_MS]));
-      world.mayAfflict(bookingId, 'mailbox refuses');
-      world.mayAfflict(bookingId, 'mail server refuses', MINUTE_MS);
+      for (const fault of Object.values(FORBIDDEN_BY)) world.mayAfflict(owner, present(fault));
+      world.mayAfflict(owner, 'refund stays pending');
+      world.mayAfflict(owner, 'payment lost', dice.pick([3 * SECOND_MS, 5 * MINUTE_MS]));
+      if (changeId) return;
+      world.mayAfflict(owner, 'mailbox refuses');
+      world.mayAfflict(owner, 'mail server refuses', MINUTE_MS);
     }
     if (type !== 'payment_intent.succeeded') return;
     const isDecided = world.strikes('decided dispute');
@@ -81,27 +85,27 @@ export class StripeConduct implements Conduct {
     if (!isDecided) return;
     after(openedMs + this.#soon(), (payment) => {
       const outcome = dice.pick(['won', 'lost'] as const);
-      world.witness({ bookingId, type: `dispute ${outcome}` });
+      world.witness({ ...owner, type: `dispute ${outcome}` });
       closeDispute(stripe, payment, { ...present(openDisputeOf(stripe, payment)), outcome });
     });
   }
 
-  #changeFaults({ path, headers }: VendorRequest, bookingId: string | null): Faults {
+  #changeFaults({ path, headers }: VendorRequest, owner: Owner): Faults {
     const { world } = this;
     const verb = path.slice(path.lastIndexOf('/') + 1);
     const forbiddenBy = FORBIDDEN_BY[verb];
-    if (forbiddenBy && world.suffers(bookingId, forbiddenBy)) return whateverItIs({ error: 403 });
-    if (verb === 'capture' && this.#isCaptureDelayed(bookingId)) return { capture: { error: 429 } };
+    if (forbiddenBy && world.suffers(owner, forbiddenBy)) return whateverItIs({ error: 403 });
+    if (verb === 'capture' && this.#isCaptureDelayed(owner)) return { capture: { error: 429 } };
     // A key's first answer is replayed, whatever the faults.
     if (this.vendors.stripe.answers.get(headers['idempotency-key'] ?? '')) return {};
     if (world.strikes('stored 500')) {
-      if (verb === 'refunds') world.witness({ bookingId, type: 'refund met a 500' });
+      if (verb === 'refunds') world.witness({ ...owner, type: 'refund met a 500' });
       const actsAfterMs = world.dice.pick([undefined, 0, this.#soon(), 2 * DAY_MS]);
       if (actsAfterMs !== undefined) world.time.after(actsAfterMs, this.vendors.catchUp);
       return whateverItIs({ error: 500, remembered: true, actsAfterMs });
     }
     if (verb !== 'refunds') return {};
-    if (world.suffers(bookingId, 'refund stays pending')) {
+    if (world.suffers(owner, 'refund stays pending')) {
       return { refundOutcome: { kind: 'pending', afterMs: 365 * DAY_MS } };
     }
     const kind = world.strikes('slow or failed refund') && world.dice.pick(ODD_REFUNDS);
@@ -112,7 +116,7 @@ export class StripeConduct implements Conduct {
   }
 
   /** Long enough for the airline to cancel the order first. */
-  #isCaptureDelayed(bookingId: string | null): boolean {
+  #isCaptureDelayed({ bookingId }: Owner): boolean {
     const { moments, time } = this.world;
     return (
       time.now() < (this.#heldAt.get(bookingId) ?? 0) + CAPTURE_DELAY_MS &&

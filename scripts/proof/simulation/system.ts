@@ -24,7 +24,8 @@ import { migrate, type Migration } from '../../../services/runtime/database/migr
 import { openDatabase } from '../../../services/runtime/database/open-database.js';
 import { MINUTE_MS } from '../../../services/runtime/kernel/clock.js';
 import { createLog, type Log } from '../../../services/runtime/telemetry/log.js';
-import { type Evidence, readBookings, type Select } from '../evidence.js';
+import type { Evidence } from '../evidence.js';
+import { readBookings, type Select } from '../read-bookings.js';
 import { type FlightService, openFlightService } from './flight-service.js';
 import type { Process } from './process.js';
 import { Replicas } from './replicas.js';
@@ -93,11 +94,11 @@ function gatewayOf(process: Process, world: World, tallies: Tallies, log: Log): 
 }
 
 /** Tells the checker when booking decides to charge, which no vendor can see. */
-function witnessed(payments: Payments, world: World): Payments {
+function witnessed(payments: Payments, world: World, vendors: Vendors): Payments {
   return {
     ...payments,
     capturePayment(request) {
-      world.witness({ bookingId: request.bookingId, type: 'capture asked' });
+      world.witness({ ...vendors.ownerOf(request.bookingId), type: 'capture asked' });
       return payments.capturePayment(request);
     },
   };
@@ -155,7 +156,11 @@ export async function buildSystem(world: World): Promise<System> {
         choices: {},
         orders: connect(process, flightPeer, OrderServiceDefinition, askFlight),
         changes: connect(process, flightPeer, ChangeServiceDefinition, askFlight),
-        payments: witnessed(connect(process, payment, PaymentServiceDefinition, askPayment), world),
+        payments: witnessed(
+          connect(process, payment, PaymentServiceDefinition, askPayment),
+          world,
+          vendors,
+        ),
         mailer: { send: (mail) => process.call(smtp, 'send', () => vendors.takeMail(mail)) },
         events: { publish: () => process.call(redis, 'publish', () => undefined) },
         pubSub: { publish: () => undefined },

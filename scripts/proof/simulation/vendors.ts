@@ -14,7 +14,7 @@ import { DuffelConduct } from './duffel-conduct.js';
 import { never } from './network.js';
 import { StripeConduct } from './stripe-conduct.js';
 import type { Conduct, VendorRequest } from './vendor-conduct.js';
-import type { World } from './world.js';
+import type { Owner, World } from './world.js';
 
 export type VendorName = WebhookEvent['source'];
 export type Receive = (
@@ -28,9 +28,12 @@ const SUBSCRIBED =
 
 /** The sandbox's own routes and rules, in memory, with the faults that the world's dice choose. */
 export class Vendors {
+  /** Hears of each mail that arrives. */
+  onMail: (bookingId: string, subject: string) => void = () => undefined;
   readonly #app = Fastify();
   readonly #store = new Store();
   readonly #faults = new FaultBoard();
+  readonly #changes = new Map<string, Owner>();
   readonly #sandbox: MountedVendors;
   readonly #conducts: Record<VendorName, Conduct>;
 
@@ -87,14 +90,20 @@ export class Vendors {
 
   /** Answers as the product's mailer does for a mail server. */
   takeMail({ id, to, subject, text }: Mail): 'sent' | 'refused' {
-    const [bookingId] = /Bkg-[\w-]+/.exec(text) ?? [];
-    if (this.world.suffers(bookingId, 'mailbox refuses')) return 'refused';
-    if (this.world.suffers(bookingId, 'mail server refuses')) {
+    const [bookingId = ''] = /Bkg-[\w-]+/.exec(text) ?? [];
+    if (this.world.suffers({ bookingId }, 'mailbox refuses')) return 'refused';
+    if (this.world.suffers({ bookingId }, 'mail server refuses')) {
       throw new AppError('UNAVAILABLE', 'The mail server refuses to relay.');
     }
     const email = { id, messageId: id, to, from: '', subject, text, html: null, attachments: [] };
     this.#sandbox.mailbox.emails.put(email);
+    this.onMail(bookingId, subject);
     return 'sent';
+  }
+
+  /** Whose payment the payment service's id names: that of a booking, or of a change. */
+  ownerOf(purchaseId: string): Owner {
+    return this.#changes.get(purchaseId) ?? { bookingId: purchaseId };
   }
 
   ledger(): Ledger {
@@ -112,9 +121,15 @@ export class Vendors {
   }
 
   #emit(event: WebhookEvent): void {
-    const { source, type, bookingId, body } = event;
+    const { source, type, bookingId, changeId, body } = event;
     const { object } = (JSON.parse(body) as { data: { object: EventObject } }).data;
-    this.world.witness({ bookingId, type, creditCode: object.airline_credits?.[0]?.credit_code });
+    if (changeId) this.#changes.set(changeId, { bookingId, changeId });
+    this.world.witness({
+      bookingId,
+      changeId,
+      type,
+      creditCode: object.airline_credits?.[0]?.credit_code,
+    });
     if (bookingId) this.#conducts[source].follow({ ...event, bookingId }, object.id ?? '');
     if (!SUBSCRIBED.test(type)) return;
     const secret = SANDBOX_CREDENTIALS[`${source}WebhookSecret`];

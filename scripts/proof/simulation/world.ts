@@ -16,6 +16,9 @@ export interface WorldOptions {
   trace?: (line: string) => void;
 }
 
+/** Whose a payment, an order or an event is. */
+export type Owner = Pick<Moment, 'bookingId' | 'changeId'>;
+
 const START = Date.parse('2027-01-04T09:00:00Z');
 
 /** What every actor shares: time, chance, ids, and the faults that the seed chose. */
@@ -57,22 +60,22 @@ export class World {
     return true;
   }
 
-  /** Perhaps gives a booking a fault that never ends, from some moment within `withinMs`. */
-  mayAfflict(bookingId: string, fault: LastingFault, withinMs = 0): void {
+  /** Perhaps gives a booking or a change a fault that never ends, from some moment within `withinMs`. */
+  mayAfflict({ bookingId, changeId }: Owner, fault: LastingFault, withinMs = 0): void {
     if (!this.strikes(fault)) return;
     this.time.after(this.dice.between(0, withinMs), () => {
-      this.#lasting.add(`${bookingId} ${fault}`);
-      this.witness({ bookingId, type: fault });
+      this.#lasting.add(`${changeId ?? bookingId} ${fault}`);
+      this.witness({ bookingId, changeId, type: fault });
     });
   }
 
-  suffers(bookingId: string | null | undefined, fault: LastingFault): boolean {
-    return this.#lasting.has(`${bookingId ?? ''} ${fault}`);
+  suffers({ bookingId, changeId }: Owner, fault: LastingFault): boolean {
+    return this.#lasting.has(`${changeId ?? bookingId} ${fault}`);
   }
 
   witness(moment: Moment): void {
     this.moments.push(moment);
-    this.note(`vendor ${moment.bookingId ?? ''} ${moment.type}`);
+    this.note(`vendor ${moment.bookingId ?? ''} ${moment.type} ${moment.changeId ?? ''}`);
   }
 
   crashesAt(point: string): boolean {

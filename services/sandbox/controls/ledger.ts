@@ -1,7 +1,7 @@
-import { totalOf } from '../duffel/order-standing.js';
+import { openChangesOf, totalOf } from '../duffel/order-standing.js';
 import { bookingIdOf } from '../duffel/orders.js';
 import { searchCount } from '../duffel/searches.js';
-import type { Duffel, Extra, Order, Rebooking } from '../duffel/state.js';
+import type { Disruption, Duffel, Extra, Order, Rebooking } from '../duffel/state.js';
 import type { Email, Mailbox } from '../mailbox.js';
 import { isDisputed, refundedAmount, wasAuthorized } from '../stripe/charges.js';
 import { checkoutUrl } from '../stripe/sessions.js';
@@ -16,6 +16,11 @@ export interface Vendors {
 interface Entry {
   id: string;
   bookingId: string | null;
+}
+
+interface StripeEntry extends Entry {
+  /** Present if it pays for that change of flights. */
+  changeId?: string;
 }
 
 export interface LedgerExtra {
@@ -40,6 +45,11 @@ export interface LedgerOrder extends Entry {
   extras: LedgerExtra[];
   /** The traveller's confirmed ones. */
   changes: Rebooking[];
+  /** When each of its flights leaves now. */
+  departures: number[];
+  /** How many of the airline's changes have no answer. */
+  openAirlineChanges: number;
+  disruption: Disruption | null;
   loyaltyAccounts: { passengerId: string; airline: string; number: string }[];
   /** What the airline gave back on cancellation; null before that, or if it is unknown. */
   refund: number | null;
@@ -47,7 +57,7 @@ export interface LedgerOrder extends Entry {
   refundTo: string | null;
 }
 
-export interface LedgerPayment extends Entry {
+export interface LedgerPayment extends StripeEntry {
   status: Payment['status'];
   authorized: number;
   captured: number;
@@ -63,10 +73,17 @@ export interface Ledger {
   searches: number;
   orders: LedgerOrder[];
   pendingOrders: { bookingId: string | null; offerId: string }[];
-  checkouts: (Entry & Pick<Session, 'status' | 'amount' | 'currency'> & { url: string | null })[];
+  checkouts: (StripeEntry &
+    Pick<Session, 'status' | 'amount' | 'currency'> & { url: string | null })[];
   payments: LedgerPayment[];
   emails: Email[];
-  events: (Entry & { source: string; type: string; status: string; attempts: number })[];
+  events: (Entry & {
+    changeId?: string;
+    source: string;
+    type: string;
+    status: string;
+    attempts: number;
+  })[];
 }
 
 function extraEntry({ id, passengerId, seat, slices, quantity, price }: Extra): LedgerExtra {
@@ -92,6 +109,9 @@ function orderEntry(duffel: Duffel, order: Order): LedgerOrder {
     currency: order.offer.search.currency,
     extras: order.extras?.map(extraEntry) ?? [],
     changes: order.rebookings ?? [],
+    departures: order.offer.journeys.flatMap(({ legs }) => legs.map(({ departsAt }) => departsAt)),
+    openAirlineChanges: openChangesOf(order).length,
+    disruption: order.disruption ?? null,
     loyaltyAccounts: order.passengers.flatMap(({ id, loyalty_programme_accounts: accounts = [] }) =>
       accounts.map((each) => ({
         passengerId: id,
@@ -106,10 +126,11 @@ function orderEntry(duffel: Duffel, order: Order): LedgerOrder {
 }
 
 function paymentEntry(stripe: Stripe, payment: Payment): LedgerPayment {
-  const { id, bookingId, status, captured, captures, releases } = payment;
+  const { id, bookingId, changeId, status, captured, captures, releases } = payment;
   return {
     id,
     bookingId,
+    changeId,
     status,
     authorized: wasAuthorized(payment) ? payment.amount : 0,
     captured,
@@ -142,9 +163,17 @@ export function readLedger({ duffel, stripe, mailbox }: Vendors, onlyBookingId?:
       .all()
       .filter(isWanted)
       .map((session) => {
-        const { id, bookingId, status, amount } = session;
+        const { id, bookingId, changeId, status, amount } = session;
         const currency = session.currency.toUpperCase();
-        return { id, bookingId, status, amount, currency, url: checkoutUrl(stripe, session) };
+        return {
+          id,
+          bookingId,
+          changeId,
+          status,
+          amount,
+          currency,
+          url: checkoutUrl(stripe, session),
+        };
       }),
     payments: stripe.payments
       .all()
@@ -156,8 +185,8 @@ export function readLedger({ duffel, stripe, mailbox }: Vendors, onlyBookingId?:
     events: stripe.webhooks.deliveries
       .all()
       .filter(isWanted)
-      .map(({ id, bookingId, source, type, status, attempts }) => {
-        return { id, bookingId, source, type, status, attempts };
+      .map(({ id, bookingId, changeId, source, type, status, attempts }) => {
+        return { id, bookingId, changeId, source, type, status, attempts };
       }),
   };
 }

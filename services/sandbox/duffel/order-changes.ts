@@ -70,7 +70,7 @@ function rebook(duffel: Duffel, offer: ChangeOffer): ChangeOffer {
   });
   const confirmed = { ...offer, confirmedAt, dueAt: undefined };
   duffel.changeOffers.put(confirmed);
-  announce(duffel, 'air.order.changed', order, { id: order.id });
+  announce(duffel, 'air.order.changed', order, { id: order.id }, changeIdOf(offer));
   return confirmed;
 }
 

@@ -12,7 +12,13 @@ export function bookingIdOf(order: Order): string | null {
   return order.metadata?.booking_id ?? null;
 }
 
-export function announce(duffel: Duffel, type: string, order: Order, object: object): void {
+export function announce(
+  duffel: Duffel,
+  type: string,
+  order: Order,
+  object: object,
+  changeId?: string,
+): void {
   const id = vendorId('wev');
   const body = JSON.stringify({
     id,
@@ -25,7 +31,14 @@ export function announce(duffel: Duffel, type: string, order: Order, object: obj
     created_at: timestamp(duffel.clock.now()),
     identity_organisation_id: 'org_sandbox',
   });
-  duffel.webhooks.emit({ id, source: 'duffel', type, bookingId: bookingIdOf(order), body });
+  duffel.webhooks.emit({
+    id,
+    source: 'duffel',
+    type,
+    bookingId: bookingIdOf(order),
+    changeId,
+    body,
+  });
 }
 
 export function markSearch(duffel: Duffel, order: Order, booking: Search['booking']): void {

@@ -5,10 +5,10 @@ const API_VERSION = '2026-12-16.endive';
 
 export const seconds = (at: number): number => Math.floor(at / 1000);
 
-/** Sends an event about `object`, which belongs to `owner`'s booking. */
+/** Sends an event about `object`, which belongs to this booking, and perhaps to a change of it. */
 export function announce(
   stripe: Stripe,
-  owner: { bookingId: string | null },
+  { bookingId, changeId }: { bookingId: string | null; changeId?: string },
   type: string,
   object: object,
   previous?: object,
@@ -27,5 +27,5 @@ export function announce(
   };
   // Stripe indents its events, which catches a receiver that checks re-serialised JSON.
   const body = JSON.stringify(event, null, 2);
-  stripe.webhooks.emit({ id, source: 'stripe', type, bookingId: owner.bookingId, body });
+  stripe.webhooks.emit({ id, source: 'stripe', type, bookingId, changeId, body });
 }

@@ -32,6 +32,7 @@ export function attemptPayment(stripe: Stripe, session: Session, card: Card): Pa
   const payment: Payment = {
     id: earlier?.id ?? vendorId('pi'),
     bookingId: session.bookingId,
+    changeId: session.changeId,
     status: 'requires_payment_method',
     amount: session.amount,
     currency: session.currency,

@@ -58,6 +58,7 @@ export function createRefund(stripe: Stripe, given: unknown): Refund {
     id: vendorId('re'),
     parentId: payment.id,
     bookingId: payment.bookingId,
+    changeId: payment.changeId,
     chargeId: payment.charge.id,
     status,
     amount,

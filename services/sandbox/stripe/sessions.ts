@@ -41,6 +41,7 @@ export function createSession(stripe: Stripe, given: unknown): Session {
     id: vendorId('cs_test'),
     bookingId:
       params.payment_intent_data?.metadata?.booking_id ?? params.metadata?.booking_id ?? null,
+    changeId: params.payment_intent_data?.metadata?.change_id ?? params.metadata?.change_id,
     status: 'open',
     amount,
     currency,

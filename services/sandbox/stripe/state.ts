@@ -16,6 +16,7 @@ export interface Stripe extends Sandbox {
 export interface Session {
   id: string;
   bookingId: string | null;
+  changeId?: string;
   status: 'open' | 'complete' | 'expired';
   amount: number;
   currency: string;
@@ -38,6 +39,7 @@ export interface Card {
 export interface Payment {
   id: string;
   bookingId: string | null;
+  changeId?: string;
   status:
     'requires_payment_method' | 'requires_action' | 'requires_capture' | 'succeeded' | 'canceled';
   amount: number;
@@ -67,6 +69,7 @@ export interface Refund {
   /** The payment's id. */
   parentId: string;
   bookingId: string | null;
+  changeId?: string;
   chargeId: string;
   status: 'pending' | 'succeeded' | 'failed';
   amount: number;
