@@ -246,7 +246,7 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
     await inspect(agent, 'record-card-link');
     await pay(cardPage);
     await link(agent, 'Back to the record').click();
-    await see(region(agent, 'Changes'), /\$[\d.,]+ charged/);
+    await see(region(agent, 'Changes'), /in Business · \$[\d.,]+ charged/);
     await see(agent.locator('.page-heading'), dayInWords(47));
     await see(region(agent, 'History').locator('li', { hasText: 'was asked for' }), 'Demo Agent');
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { routeName } from '../flights/journey.js';
-import { formatInstant, formatMoney, formatUnlessZero } from '../format.js';
+import { formatInstant, formatMoney, formatUnlessZero, inWords } from '../format.js';
 import { Section } from '../ui/section.js';
 import { CHANGE_LOOKS, describeDeparture, describeRefund, explainFailure } from './change-words.js';
 import { LegComparison } from './leg-comparison.js';
@@ -27,7 +27,7 @@ function describeMoney(change: Change): string {
 }
 
 function ChangeEntry({ change }: { change: Change }): ReactNode {
-  const { status, before, after, createdAt } = change;
+  const { status, before, after, cabinClass, createdAt } = change;
   const { tone, label } = CHANGE_LOOKS[status];
   return (
     <li className="change-entry">
@@ -35,7 +35,8 @@ function ChangeEntry({ change }: { change: Change }): ReactNode {
         <strong>{routeName(after)}</strong> <span className={`badge ${tone}`}>{label}</span>
       </p>
       <p>
-        New flight on {describeDeparture(after)} · {describeMoney(change)}
+        New flight on {describeDeparture(after)}
+        {cabinClass && `, in ${inWords(cabinClass)}`} · {describeMoney(change)}
       </p>
       <p className="fine">
         Asked for on {formatInstant(createdAt)}. {status === 'FAILED' && explainFailure(change)}

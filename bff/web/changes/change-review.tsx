@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Schemas } from '../../client/index.js';
-import { formatMoney, formatUnlessZero, inWords } from '../format.js';
+import { formatMoney, formatUnlessZero } from '../format.js';
 import { NamedExtras } from '../trips/travellers.js';
 import { Facts } from '../ui/facts.js';
 import { Form } from '../ui/form.js';
@@ -8,7 +8,7 @@ import { Notice } from '../ui/notice.js';
 import { Section } from '../ui/section.js';
 import { describeRefund } from './change-words.js';
 import { LegComparison } from './leg-comparison.js';
-import { newLeg, otherCabin } from './offer-card.js';
+import { newLeg, otherCabin, presentCabin } from './offer-card.js';
 
 type Offer = Schemas['ChangeOffer'];
 
@@ -77,7 +77,7 @@ export function ChangeReview({ offer, booking, payLabel, onConfirm, onBack }: Pr
         <LegComparison before={before} after={newLeg(offer)} headings={['Booked', 'New']} />
         {cabin && (
           <Notice tone="warning" title={`The new flight is in another cabin: ${cabin}`}>
-            <p>The trip was bought in {inWords(booking.fare.cabinClass)}.</p>
+            <p>The booked flight is in {presentCabin(offer, booking)}.</p>
           </Notice>
         )}
         {offer.lostExtras.length > 0 && (

@@ -10,9 +10,16 @@ type Booking = Schemas['Booking'];
 export const newLeg = ({ slices, slice }: Offer): Schemas['Slice'] =>
   slices[slice] as Schemas['Slice'];
 
-/** The offer's cabin, unless it is the one that was bought. */
-export function otherCabin({ cabinClass }: Offer, { fare }: Booking): string | undefined {
-  return cabinClass && cabinClass !== fare.cabinClass ? inWords(cabinClass) : undefined;
+/** The cabin of the leg that an offer replaces. An earlier change may have moved it from the fare's. */
+export function presentCabin({ slice }: Offer, { changes, fare }: Booking): string {
+  const made = changes.findLast((one) => one.slice === slice && one.status === 'CONFIRMED');
+  return inWords(made?.cabinClass ?? fare.cabinClass);
+}
+
+/** The offer's cabin, if it differs from that one. */
+export function otherCabin(offer: Offer, booking: Booking): string | undefined {
+  const cabin = offer.cabinClass && inWords(offer.cabinClass);
+  return cabin && cabin !== presentCabin(offer, booking) ? cabin : undefined;
 }
 
 function describeFees({ due, refund, penalty, serviceFee }: Offer): string {

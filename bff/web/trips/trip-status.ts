@@ -30,10 +30,13 @@ function afterCancelling(booking: Booking): string {
       : 'Nothing goes back to your card.',
     SETTLED: 'One of our agents has settled the refund with you.',
   };
+  const deadline = cancellation.refundDueAt
+    ? ` It is due by ${formatInstant(cancellation.refundDueAt)}.`
+    : '';
   const outcome =
     cancellation.refundTo === 'AIRLINE_CREDIT'
       ? `${refund} comes as credit with the airline, and not to your card.`
-      : (byState[cancellation.state] ?? 'One of our agents is settling your refund.');
+      : (byState[cancellation.state] ?? `One of our agents is settling your refund.${deadline}`);
   const codes = cancellation.creditCodes?.join(', ');
   return codes ? `${outcome} Your credit’s code is ${codes}.` : outcome;
 }
