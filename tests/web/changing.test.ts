@@ -16,7 +16,19 @@ import {
 import { DECLINED_CARD, GOOD_CARD, pay } from '../support/sandbox-controls.js';
 import { inspect as inspectAt } from './inspect.js';
 import { useSite } from './site.js';
-import { button, field, payByCard, see, seeHeading } from './steps.js';
+import {
+  addBag,
+  button,
+  chooseSeat,
+  continueToPayment,
+  field,
+  fill,
+  payByCard,
+  see,
+  seeHeading,
+  seeInSection,
+  selectReturnFare,
+} from './steps.js';
 
 const config = { fees: [{ percent: 5 }] };
 const CODES = /Usr-|Chg-|agent:|\b[A-Z]+_[A-Z]+|\b(?!ord_|off_|oce_|aic_)[a-z]+_[a-z]+/;
@@ -42,19 +54,90 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
   const orderOf = async (id: string) => (await site.sandbox.ledger(id)).orders[0]!;
 
   /** On Emirates: the cheapest airline changes with the day, and some have no seat maps or changes. */
-  async function takeQuote(api: Api, days: number) {
-    const { key } = await chooseFare(api, { date: site.stack.dateIn(days) });
+  async function takeQuote(api: Api, days: number, trip = {}) {
+    const { key } = await chooseFare(api, { date: site.stack.dateIn(days), ...trip });
     const query = new URLSearchParams({ key, airlines: 'EK' });
     const [{ fares }] = (await api.get(`/api/flights/details?${query}`)).body.flights;
     const fareId = fares.find(({ brand }) => brand === 'Plus').id;
     return bodyOf(await api.post('/api/quotes', { key, fareId }), 'quote');
   }
 
-  async function buy(api: Api, days: number) {
-    const { id } = bodyOf(await sendBooking(api, await takeQuote(api, days)), 'book');
+  async function buy(api: Api, days: number, trip = {}) {
+    const { id } = bodyOf(await sendBooking(api, await takeQuote(api, days, trip)), 'book');
     await payFor(api, id);
     return { ...(await untilStatus(api, id, 'CONFIRMED')), orderId: (await orderOf(id)).id };
   }
+
+  test('a family buys a return trip with seats and a bag, changes the way back, and cancels', async () => {
+    const { api, page } = await site.customer();
+    const trip = `origin=BOM&destination=DXB&childAges=7&returnDate=${site.stack.dateIn(37)}`;
+    await page.goto(site.searchUrl(30, `${trip}&airlines=EK&refundable=1`));
+    await selectReturnFare(page);
+    const family = [
+      ['Amelia', '1990-01-01'],
+      ['Amy', site.stack.dateIn(-Math.round(7.5 * 365))],
+    ] as const;
+    for (const [index, [name, bornOn]] of family.entries()) {
+      const traveller = page.locator('.passenger').nth(index);
+      await field(traveller, 'Title').selectOption('Ms');
+      await field(traveller, 'Gender').selectOption('Female');
+      await fill(traveller, {
+        'Given name': name,
+        'Family name': 'Earhart',
+        'Date of birth': bornOn,
+      });
+    }
+    await fill(page, { Phone: '+44 20 7946 0958' });
+    const kept = await chooseSeat(page, 'Amelia', /\$/, /^BOM/);
+    const lost = await chooseSeat(page, 'Amy', /\$/, /^DXB/);
+    await addBag(page, 'Amelia');
+    await continueToPayment(page);
+    await payByCard(page, GOOD_CARD);
+    await seeHeading(page, 'Confirmed');
+    const [{ id, passengers }] = (await api.get('/api/bookings')).body.bookings;
+    const traveller = (name: string) => page.locator('.rows > li', { hasText: `${name} Earhart` });
+    await see(traveller('Amelia'), `Seat ${kept}`);
+    await see(traveller('Amelia'), '1 checked bag, up to 23 kg');
+    await see(traveller('Amy'), `Ticket ${passengers[1].ticketNumbers[0]}`);
+
+    await link(page, 'Change a flight').click();
+    await page.getByRole('radio', { name: /^Dubai to Mumbai/ }).check();
+    await button(page, 'Show flights').click();
+    await page.getByRole('button', { name: /^Day after/ }).click();
+    await see(page, DEARER);
+    await inspect(page, 'change-offers');
+    await selectOffer(page, DEARER);
+    const loss = page.getByRole('alert').filter({ hasText: 'will be lost' });
+    await loss.waitFor();
+    expect(await loss.getByRole('listitem').allInnerTexts()).toEqual([
+      `Amy Earhart: Seat ${lost} (DXB–BOM)`,
+    ]);
+    await see(page.locator('mark'), dayInWords(38));
+    const due = await page.locator('.price').innerText();
+    await inspect(page, 'change-review');
+    await site.sandbox.setFaults({ webhooks: { drop: true } });
+    await button(page, 'Continue to payment').click();
+    await payByCard(page, GOOD_CARD);
+    await see(page, `We charged ${due} for the change`);
+    await see(page.locator('.page-heading'), dayInWords(38));
+    await see(traveller('Amy'), 'Lost with the old flight');
+    await inspect(page, 'trip-changed');
+    const { payments } = await site.sandbox.ledger(id);
+    expect(dollars(payments[1]!.captured)).toBe(due);
+
+    await site.sandbox.clearFaults();
+    await button(page, 'Cancel trip').click();
+    const refund = await page.getByRole('dialog').locator('.price').innerText();
+    await button(page, 'Confirm cancellation').click();
+    await see(page, `${refund} was refunded to your card`);
+    await seeInSection(page, 'Partly refunded');
+    const [first, second] = (await site.sandbox.ledger(id)).payments;
+    expect(dollars(first!.refunded + second!.refunded)).toBe(refund);
+    await link(page, 'Receipt').click();
+    await see(page.locator('.receipt-lines'), due);
+    await see(traveller('Amelia'), `Seat ${kept}`);
+    await inspect(page, 'receipt-changed');
+  }, 120_000);
 
   test('a seat that was taken and a refused frequent-flyer number are told at the top', async () => {
     const { api, page } = await site.customer();
@@ -229,6 +312,16 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
     await see(page.locator('.reference'), reference);
     await link(page, 'Trips').click();
     await see(region(page, 'Past and cancelled'), reference);
+  });
+
+  test('a dropped flight is named, and cannot be accepted', async () => {
+    const { api, page } = await site.customer();
+    const { id, orderId, reference } = await buy(api, 52, { returnDate: site.stack.dateIn(55) });
+    await page.goto(`/trips/${id}`);
+    await site.sandbox.disrupt(orderId, 'last_slice_dropped');
+    await see(page, 'Dubai to Mumbai no longer flies');
+    await see(page, `For another flight, contact Emirates with the reference ${reference}`);
+    expect(await page.locator('.answers').innerText()).toBe('Ask for a refund');
   });
 
   test('an agent changes a flight and passes the link on, and fails a change that stays unknown', async () => {
