@@ -55,6 +55,8 @@ export function BookingForm({ user, quote, extras, seen, onNewPrice, onGone }: P
   const total = withExtras(quote.total, extras.chosen);
   const names = namesOf(quote, typed);
 
+  const news = <ChoiceNews extras={extras} slices={quote.flight.slices} names={names} />;
+
   function bodyOf(read: Read): Schemas['NewBooking'] {
     const contact = { email: typed.read('contact.email'), phone: typed.read('contact.phone') };
     const passengers = readPassengers(quote, typed).map((passenger, index) => {
@@ -107,7 +109,7 @@ export function BookingForm({ user, quote, extras, seen, onNewPrice, onGone }: P
       }
     >
       {progress}
-      <ChoiceNews extras={extras} slices={quote.flight.slices} names={names} />
+      {isReview && news}
       {(fareBefore ?? (isReview && wasTotalRefused)) && (
         <PriceChange
           fareBefore={fareBefore}
@@ -133,6 +135,7 @@ export function BookingForm({ user, quote, extras, seen, onNewPrice, onGone }: P
             />
           </div>
         </Section>
+        {!isReview && news}
         <ExtrasSection quote={quote} names={names} extras={extras} />
         {quote.secureFlight && <UsNotices />}
       </div>
