@@ -46,6 +46,8 @@ export interface ChangeAttempt extends LookUps {
   supplierId: string;
   cost: ChangeCost;
   startedAt: number;
+  /** When the order first showed its flights. */
+  shownAt?: number;
 }
 
 /** A later purchase on a confirmed booking. Its `total` is zero if nothing is due. */
