@@ -130,13 +130,20 @@ describe('when the airline changes a flight', () => {
     await shop.sandbox.setFaults({ cancellationQuote: { error: 500 } });
     await answer(booking.id, 'decline', booking.change);
     const open = await shop.advanceToCase(booking.id, 'AIRLINE_CHANGE_DECLINED', 5 * MINUTE_MS);
-    await shop.act(open, 'refund', { amount: booking.total });
+    const usd = (cents: number) => ({ amount: (cents / 100).toFixed(2), currency: 'USD' });
+    await shop.act(open, 'refund', { amount: usd(1000) });
+    const rest = await shop.untilCase(booking.id, 'AIRLINE_CHANGE_DECLINED');
+    expect(rest.refundDueAt).toBe(open.refundDueAt);
+    await shop.act(rest, 'refund', { amount: usd(minorUnits(booking.total) - 1000) });
+    const claim = await shop.untilCase(booking.id, 'AIRLINE_CHANGE');
+    expect(claim.detail).toContain('yet to cancel and repay');
     await shop.sandbox.clearFaults();
     await shop.advanceUntil(
       5 * MINUTE_MS,
       async () => (await shop.read(booking.id)).status === 'CANCELLED',
     );
     await untilRefundedInFull(booking);
-    expect((await shop.record(booking.id)).refunds).toHaveLength(1);
+    expect((await shop.record(booking.id)).refunds).toHaveLength(2);
+    expect(await shop.openCases(booking.id)).toEqual([]);
   });
 });

@@ -50,7 +50,7 @@ export const orderTroublesHaveCases: Rule = (booking, facts) => {
   return [
     met(facts, 'order lost') && 'a lost order with no case',
     awaitsAnswer(facts.liveOrder) &&
-      !inReview(booking, 'AIRLINE_CHANGE') &&
+      !inReview(booking, 'AIRLINE_CHANGE', 'AIRLINE_CHANGE_DECLINED') &&
       "an airline's change with no case",
   ];
 };

@@ -4,6 +4,7 @@ import { remainingMs } from '../../runtime/context/call-context.js';
 import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
+import { reviewDeclined } from '../airline-changes/review-declined.js';
 import { cleanNote } from '../back-office/clean-note.js';
 import { endUnasked, noteNotCancelled } from '../cancellation/note-cancelled.js';
 import { hasFailedPart } from '../cancellation/note-payment.js';
@@ -11,7 +12,7 @@ import { checkRefund } from '../cancellation/order-refund.js';
 import { releaseChange } from '../changes/change-saga.js';
 import { type Booking, orderOf } from '../model/booking.js';
 import type { Draft, Task } from '../model/draft.js';
-import { sumOf } from '../model/purchase.js';
+import { refundableOf, sumOf } from '../model/purchase.js';
 import {
   actionsOf,
   exactCauseOf,
@@ -150,6 +151,10 @@ function refund(draft: Draft, reviewCase: ReviewCase, amount: Money): void {
   // An order that this charge paid for is unpaid now.
   if (reviewCase.cause === 'UNEXPECTED_CHARGE' && !isDiscretionary) draft.schedule('release');
   draft.announce('refund_ordered');
+  if (reviewCase.cause !== 'AIRLINE_CHANGE_DECLINED') return;
+  // After a part, the rest is still due by the same day, so the case opens again.
+  reviewCase.isOver = refundableOf(draft.booking).minorUnits > 0;
+  reviewDeclined(draft);
 }
 
 function resolve(draft: Draft, reviewCase: ReviewCase, note: string): void {
