@@ -1074,6 +1074,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/admin/bookings/{id}/airline-change/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept the airline’s change for a traveller who has agreed to it */
+        post: operations["acceptAirlineChangeForTraveller"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/admin/bookings/{id}/change-offers": {
         parameters: {
             query?: never;
@@ -2870,7 +2887,7 @@ export interface components {
              * @description Later releases may add causes.
              * @enum {unknown}
              */
-            cause: "ORDER_UNKNOWN" | "CAPTURE_FAILED" | "LATE_ORDER" | "UNEXPECTED_CHARGE" | "CANCELLATION_UNKNOWN" | "REFUND_UNCLEAR" | "AIRLINE_CREDIT" | "REFUND_FAILED" | "DISPUTE" | "CANCELLED_BY_SUPPLIER" | "EXTRA_REFUND" | "REFUND_DELAYED" | "RELEASE_FAILED" | "ORDER_MISSING" | "PAYMENT_MISSING" | "AIRLINE_CHANGE" | "DISPUTE_LOST" | "MAIL_UNDELIVERED" | "ORDER_REAPPEARED" | "CHANGE_UNKNOWN" | "CHANGE_CAPTURE_FAILED" | "CHANGE_UNPAID" | "CHANGE_REFUND_UNCLEAR" | "AIRLINE_CHANGE_DECLINED";
+            cause: "ORDER_UNKNOWN" | "CAPTURE_FAILED" | "LATE_ORDER" | "UNEXPECTED_CHARGE" | "CANCELLATION_UNKNOWN" | "REFUND_UNCLEAR" | "AIRLINE_CREDIT" | "REFUND_FAILED" | "DISPUTE" | "CANCELLED_BY_SUPPLIER" | "EXTRA_REFUND" | "REFUND_DELAYED" | "RELEASE_FAILED" | "ORDER_MISSING" | "PAYMENT_MISSING" | "AIRLINE_CHANGE" | "DISPUTE_LOST" | "MAIL_UNDELIVERED" | "ORDER_REAPPEARED" | "CHANGE_UNKNOWN" | "CHANGE_CAPTURE_FAILED" | "CHANGE_UNPAID" | "CHANGE_REFUND_UNCLEAR" | "AIRLINE_CHANGE_DECLINED" | "ORDER_COST_ROSE";
             detail: string;
             /** @enum {unknown} */
             status: "OPEN" | "RESOLVED";
@@ -3284,6 +3301,7 @@ export interface components {
                 boughtAsGuest: boolean;
                 erasedAt: string | null;
                 payment: components["schemas"]["Payment"] | null;
+                changePayments: components["schemas"]["Payment"][];
                 /** @description Document numbers are whole only within 10 minutes of signing in. Those of a trip that a guest bought are whole only for staff. */
                 numbersMasked: boolean;
                 history: {
@@ -5517,6 +5535,41 @@ export interface operations {
         };
     };
     declineAirlineChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AirlineChangeAnswer"];
+            };
+        };
+        responses: {
+            /** @description `total` is what the traveller accepted at checkout; `charged` is what was taken, for changes too, before refunds; `refunded` has gone back or is on its way. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description A problem. Branch on its `code`. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acceptAirlineChangeForTraveller: {
         parameters: {
             query?: never;
             header?: never;

@@ -1,4 +1,4 @@
-import type { Booking } from '../../services/booking/model/booking.js';
+import { type Booking, knownCostOf } from '../../services/booking/model/booking.js';
 import { chargedOf, purchasesOf, refundableOf } from '../../services/booking/model/purchase.js';
 import { isAccepted } from '../../services/booking/model/review-case.js';
 import { isUnsettled } from '../../services/booking/model/status.js';
@@ -97,9 +97,22 @@ const unknownPayment = (payment: ListedPayment): Difference => ({
   text: `Jetway has no record of the ${paymentText(payment)}.`,
 });
 
-function orderDifferences({ order, cases }: Booking, orders: ListedOrder[]): Difference[] {
+function orderDifferences(booking: Booking, orders: ListedOrder[]): Difference[] {
+  const { order, cases } = booking;
   const found = orders.filter(({ id }) => id !== order?.id).map(unknownOrder);
   const theirs = orders.find(({ id }) => id === order?.id);
+  const cost = order && {
+    ...order.total,
+    minorUnits: knownCostOf(booking) + (order.outsideCost ?? 0),
+  };
+  if (
+    cost &&
+    theirs?.total.currency === cost.currency &&
+    theirs.total.minorUnits > cost.minorUnits
+  ) {
+    const text = `Jetway knows of ${moneyText(cost)} paid for the ${orderText(theirs)}.`;
+    found.push({ kind: 'ORDER_DIFFERS', text });
+  }
   if (!order || theirs?.cancelled === order.isCancelled || (!theirs && order.isCancelled))
     return found;
   if (isAccepted(cases, theirs ? 'ORDER_REAPPEARED' : 'ORDER_MISSING')) return found;

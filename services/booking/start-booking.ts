@@ -88,7 +88,7 @@ export async function startBooking(
     }),
     implement(BookingChangeServiceDefinition, {
       ...changeHandlers(app.ports, identify),
-      ...airlineChangeHandlers(app.ports),
+      ...airlineChangeHandlers(app.ports, identify),
     }),
     implement(ReviewServiceDefinition, reviewHandlers(app.ports, identify)),
     implement(BackOfficeServiceDefinition, backOfficeHandlers(app.ports, identify)),

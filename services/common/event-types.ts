@@ -32,7 +32,7 @@ export const BOOKING_EVENTS = [
   'erased',
 ] as const;
 
-/** What can happen to a payment. Each is the event `payment.<name>`. */
+/** What can happen to a payment. Each is the event `payment.<name>`, or for a change's, `payment.change_<name>`. */
 export const PAYMENT_EVENTS = [
   'declined',
   'authorized',
@@ -48,5 +48,7 @@ export const PAYMENT_EVENTS = [
 
 export type BookingEventName = (typeof BOOKING_EVENTS)[number];
 
+export type PaymentEventName = (typeof PAYMENT_EVENTS)[number];
+
 export type EventType =
-  `booking.${BookingEventName}` | `payment.${(typeof PAYMENT_EVENTS)[number]}`;
+  `booking.${BookingEventName}` | `payment.${'' | 'change_'}${PaymentEventName}`;

@@ -17,6 +17,7 @@ const name = {
 const EVENT_PATTERNS = [
   ...['*', ...BOOKING_EVENTS].map((event) => `booking.${event}`),
   ...['*', ...PAYMENT_EVENTS].map((event) => `payment.${event}`),
+  ...PAYMENT_EVENTS.map((event) => `payment.change_${event}`),
 ];
 
 const listener = {

@@ -8,7 +8,10 @@ import { dayOf, FEES, useChanges } from './use-changes.js';
 import { minorUnits, useShop } from './use-shop.js';
 
 describe.each(backends)('changing a flight, on $name', (backend) => {
-  const shop = useShop(backend, {}, { config: FEES });
+  const events = [];
+  const on = ['payment.captured', 'payment.change_captured'];
+  const listeners = [{ name: 'captures', on, handle: (event) => void events.push(event) }];
+  const shop = useShop(backend, {}, { config: { ...FEES, listeners } });
   const { buy, start, untilChange, changeOf, money, books } = useChanges(shop);
 
   it('holds, confirms and captures, and a cancellation refunds both payments', async () => {
@@ -52,6 +55,17 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
     const calendar = (await shop.customer.get(`/api/bookings/${id}/calendar.ics`)).body;
     const leaves = new Date(offer.slices[0].segments[0].departsAt).toISOString();
     expect(calendar).toContain(`DTSTART:${leaves.replace(/[-:]|\.000/g, '')}`);
+
+    const exported = (await shop.customer.get('/api/account/export')).body.bookings;
+    expect(exported.find((one) => one.id === id).changePayments).toMatchObject([
+      { captured: offer.due },
+    ]);
+    const captures = () =>
+      events
+        .filter((one) => one.correlationId === id)
+        .map(({ type }) => type)
+        .sort();
+    await expect.poll(captures).toEqual(['payment.captured', 'payment.change_captured']);
 
     const terms = await cancelConfirmed(shop.customer, id);
     expect([terms.refund, terms.feeKept].map(minorUnits)).toEqual([total, first + due - total]);
@@ -125,6 +139,27 @@ describe('a change', () => {
     await expect
       .poll(() => books(booking.id))
       .toMatchObject({ REFUND: booking.cost, SUPPLIER_REFUND: booking.cost });
+  });
+
+  it('promises no more than is left to refund', async () => {
+    const booking = await buy();
+    const refund = { amount: booking.total, reason: 'Goodwill.' };
+    await shop.agent.post(`/api/admin/bookings/${booking.id}/refunds`, refund, {
+      'idempotency-key': 'k',
+    });
+    const [cheapest] = await changeOffers(shop.customer, booking.id, booking.date);
+    const { body } = await sendChange(shop.customer, booking.id, cheapest);
+    const made = await untilChange(booking.id, body.id, 'CONFIRMED');
+    expect((await money(booking.id)).changes[0].amount).toBeLessThan(0);
+    expect([cheapest.refund, made.refund]).toEqual([null, null]);
+  });
+
+  it('is not sold once its flight has left', async () => {
+    const { id } = await buy();
+    await shop.sandbox.setFaults({ offerLifetimeMs: 5 * DAY_MS });
+    const [offer] = await changeOffers(shop.customer, id, shop.stack.dateIn(2));
+    await shop.advance(Date.parse(offer.slices[0].segments[0].departsAt) - shop.stack.clock.now());
+    expect((await sendChange(shop.customer, id, offer)).body.code).toBe('FLIGHT_UNAVAILABLE');
   });
 
   it('that gives a voucher pays no cash', async () => {
@@ -299,6 +334,8 @@ describe('a change', () => {
     expect(await changeOf(booking.id, id)).toMatchObject({ status: 'CONFIRMED', charged: null });
     expect((await books(booking.id)).COST).toBe((await money(booking.id)).total);
     expect(await confirms()).toBe(before + 1);
+    // The supplier would repay the change too, which the card never paid for.
+    expect((await cancelConfirmed(shop.customer, booking.id)).refundTo).toBe('UNDECIDED');
   });
 
   it('that never comes fails by itself', async () => {

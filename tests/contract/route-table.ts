@@ -141,6 +141,10 @@ export function routeTable(cast: Cast): Record<string, Row> {
     ],
     'POST /api/admin/bookings/{id}/change-offers': [staff(200), onBooking(newDate)],
     'POST /api/admin/bookings/{id}/changes': [staff(400), onBooking(unknownOffer)],
+    'POST /api/admin/bookings/{id}/airline-change/accept': [
+      staff(409),
+      onBooking({ changeId: 'x' }),
+    ],
     'POST /api/admin/bookings/{id}/erase': [admins(409), onBooking()],
     'POST /api/admin/personal-data/export': [admins(200), { body: unknownAddress }],
     'POST /api/admin/personal-data/erase': [admins(200), { body: unknownAddress }],

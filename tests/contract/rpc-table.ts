@@ -89,6 +89,7 @@ export function rpcTable(cast: Cast): Record<string, Rows> {
       AcceptAirlineChange: [ownerRefused('INVALID_STATE'), confirmed],
       DeclineAirlineChange: [ownerRefused('INVALID_STATE'), confirmed],
       ...each(staff, 'OfferChangesForTraveller', 'CreateChangeForTraveller'),
+      ...each(staff, 'AcceptAirlineChangeForTraveller'),
     },
     'jetway.booking.v1.BackOfficeService': {
       ...each(staff, 'SearchBookings', 'ResendMail', 'CorrectContact', 'AddNote'),

@@ -160,7 +160,7 @@ describeNeeding(['RECORDINGS_DIR'], 'Duffel’s recordings of extras and changes
   test('an order is read whatever its services are, and an amount there includes the quantity', () => {
     const order = ORDER();
     const [bag] = order.services;
-    const services = [{ ...bag, quantity: 2 }, { ...bag, total_currency: 'EUR' }, 'odd'];
+    const services = [{ ...bag, quantity: 2 }, { ...bag, type: 'cancel_for_any_reason' }, null];
     expect(readOrder({ ...order, services }).extras).toMatchObject([
       { quantity: 2, price: gbp(1500) },
     ]);
@@ -169,6 +169,10 @@ describeNeeding(['RECORDINGS_DIR'], 'Duffel’s recordings of extras and changes
       { segments: [{ slice: 0, segment: 0 }] },
     ]);
     expect(readOrder({ ...order, services: 'odd' }).extras).toBeUndefined();
+    for (const odd of [{ metadata: undefined }, { total_currency: 'USD' }, { passenger_ids: ['pas_1', 'pas_2'] }]) {
+      const services = partlyReplaced.map((service) => ({ ...service, ...odd }));
+      expect(readOrder({ ...order, services }).extras).toBeUndefined();
+    }
   });
 
   test('a change costs its change total, with no passengers in its segments and no refund form', () => {

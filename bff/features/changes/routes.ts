@@ -131,6 +131,23 @@ export function changeRoutes(edge: Edge): void {
     },
   });
 
+  edge.post('/api/admin/bookings/:id/airline-change/accept', {
+    config: { access: 'desk.cancel', budgetMs: BUDGETS_MS.supplier, limit: 'quote' },
+    schema: {
+      ...answerSchema,
+      operationId: 'acceptAirlineChangeForTraveller',
+      summary: 'Accept the airline’s change for a traveller who has agreed to it',
+      tags: ['back office'],
+    },
+    async handler({ params, body, user }) {
+      const { booking } = await changes.acceptAirlineChangeForTraveller(
+        { ...params, ...body },
+        user,
+      );
+      return bookingView(present(booking));
+    },
+  });
+
   edge.post('/api/admin/bookings/:id/change-offers', {
     config: { access: 'desk.cancel', ...searching },
     schema: {

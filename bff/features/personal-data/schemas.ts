@@ -3,6 +3,7 @@ import { Input, Instant, Nullable } from '../../edge/schemas.js';
 import { Email, OwnPassword } from '../auth/schemas.js';
 import { RecentSearch, Trip } from '../pages/schemas.js';
 import { SavedTraveller } from '../travellers/schemas.js';
+import { Payment } from '../payments/schemas.js';
 import { Account, AuditEntry } from '../users/schemas.js';
 
 export const OwnErasure = Input({ password: OwnPassword });
@@ -26,6 +27,7 @@ const AccountData = Type.Object({
 
 const BookingData = Type.Object({
   ...Trip.properties,
+  changePayments: Type.Array(Payment),
   numbersMasked: Type.Boolean({
     description:
       'Document numbers are whole only within 10 minutes of signing in. Those of a trip that a guest bought are whole only for staff.',

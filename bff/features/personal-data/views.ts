@@ -26,6 +26,7 @@ export function bookingDataView(data: ExportBookingsResponse): PersonalData['boo
   return {
     ...bookingView(present(data.booking)),
     payment: data.payment ? paymentView(data.payment) : null,
+    changePayments: data.changePayments.map(paymentView),
     numbersMasked: data.numbersMasked,
     history: data.history.map(({ time, detail = null, ...step }) => ({
       ...step,

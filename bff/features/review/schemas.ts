@@ -32,6 +32,7 @@ export const ReviewCase = Type.Object(
         'CHANGE_UNPAID',
         'CHANGE_REFUND_UNCLEAR',
         'AIRLINE_CHANGE_DECLINED',
+        'ORDER_COST_ROSE',
       ],
       { description: 'Later releases may add causes.' },
     ),

@@ -1,5 +1,4 @@
 import { AppError, hasCode } from '../../runtime/kernel/errors.js';
-import { present } from '../../runtime/kernel/required.js';
 import { withContact } from '../changes/whom-to-contact.js';
 import { airlineChangeOf, hasDroppedFlights, UNANNOUNCED } from '../model/airline-change.js';
 import { agreedSlicesOf, type Booking, itineraryOf, orderOf } from '../model/booking.js';
@@ -7,10 +6,9 @@ import { unsettledChangeOf } from '../model/change.js';
 import { CHANGE_UNDER_WAY } from '../model/changeable.js';
 import { changedSlices } from '../model/schedule.js';
 import { invalidState } from '../model/status.js';
-import type { Ports } from '../ports/ports.js';
-import { changeOwnBooking } from '../trips/change-own-booking.js';
-import { getBooking } from '../trips/read-bookings.js';
+import type { Origin, Ports } from '../ports/ports.js';
 import { catchUpWithOrder } from '../trips/watch-order.js';
+import { noteAgreed } from './note-agreed.js';
 
 export const notTheLatest = (): AppError =>
   new AppError('INVALID_STATE', 'This is not the airline’s latest change. Look at the trip again.');
@@ -42,11 +40,10 @@ async function tellSupplier(ports: Ports, booking: Booking, changeId: string): P
 /** Agrees to the flights that the traveller saw, and to no later ones. A repeat does nothing more. */
 export async function acceptAirlineChange(
   ports: Ports,
-  userId: string,
-  id: string,
+  known: Booking,
+  origin: Origin,
   changeId: string,
 ): Promise<Booking> {
-  const known = await getBooking(ports, userId, id);
   if (known.acceptedChangeId === changeId) return known;
   requireAnswerable(known);
   const seen = await catchUpWithOrder(ports, known);
@@ -57,23 +54,14 @@ export async function acceptAirlineChange(
   const mayBeAccepted = isAnnounced && seen.order?.answeredChangeId === changeId;
   if (latest?.id !== changeId && !mayBeAccepted) throw notTheLatest();
   if (isAnnounced) await tellSupplier(ports, seen, changeId);
-  return changeOwnBooking(ports, userId, id, (draft) => {
+  return ports.bookings.change(known.id, origin, (draft) => {
     const { booking } = draft;
     if (booking.acceptedChangeId === changeId) return;
     requireAcceptable(ports, booking);
     // Another answer, or a change of flights, has come in between.
     if (changedSlices(agreedSlicesOf(seen), agreedSlicesOf(booking)).length > 0)
       throw notTheLatest();
-    const order = present(booking.order);
-    booking.acceptedChangeId = changeId;
-    booking.agreedSlices = itineraryOf(seen);
-    // It may promise the full refund that the traveller has just given up.
-    booking.cancellationQuote = undefined;
-    const open = order.disruptions ?? [];
-    const answered = open.slice(0, open.indexOf(changeId) + 1);
-    order.disruptions = open.slice(answered.length);
-    for (const each of answered)
-      draft.resolveCases(['AIRLINE_CHANGE'], 'The traveller accepted it.', each);
+    noteAgreed(draft, itineraryOf(seen), changeId);
     draft.announce('airline_change_accepted');
   });
 }

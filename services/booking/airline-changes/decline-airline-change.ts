@@ -29,7 +29,7 @@ export async function declineAirlineChange(
     const { booking, now } = draft;
     if (booking.declinedAt !== undefined) return;
     requireAnswerable(booking);
-    const latest = airlineChangeOf(booking);
+    const latest = airlineChangeOf(booking, now);
     if (latest?.id !== changeId) throw notTheLatest();
     if (!latest.isGreat) {
       const message = 'This change is too small for a full refund. Take a cancellation quote.';

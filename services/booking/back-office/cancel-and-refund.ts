@@ -2,10 +2,11 @@ import { AppError, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { orderDiscretionaryRefund, refuseIfDisputed } from '../cancellation/order-refund.js';
 import { quoteCancellation, requestCancellation } from '../cancellation/request-cancellation.js';
-import { type CancellationQuote, noSuchBooking } from '../model/booking.js';
+import type { CancellationQuote } from '../model/booking.js';
 import { hashOfKey } from '../model/idempotency-key.js';
 import type { Fault } from '../model/refund-terms.js';
 import type { Edit, Ports } from '../ports/ports.js';
+import { getAnyBooking } from '../trips/read-bookings.js';
 import type { Agent } from './agent.js';
 import { cleanNote } from './clean-note.js';
 
@@ -29,8 +30,7 @@ export async function quoteForTraveller(
   fault: Fault | undefined,
 ): Promise<CancellationQuote> {
   if (fault) requireRefundPermission(agent);
-  const known = await ports.bookings.find(id);
-  if (!known) throw noSuchBooking();
+  const known = await getAnyBooking(ports, id);
   if (fault) refuseIfDisputed(known);
   const asAgent = (edit: Edit) =>
     ports.bookings.change(id, agent, (draft) => {

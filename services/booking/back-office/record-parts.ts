@@ -67,7 +67,10 @@ export function recordParts(
     supplier: supplierOf(offer),
     cost: {
       ...first,
-      minorUnits: changes.reduce((sum, change) => sum + cashCostOf(change), first.minorUnits),
+      minorUnits: changes.reduce(
+        (sum, change) => sum + cashCostOf(change),
+        first.minorUnits + (order?.outsideCost ?? 0),
+      ),
     },
     ledger: entries
       .toSorted((a, b) => a.at - b.at)

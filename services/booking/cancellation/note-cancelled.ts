@@ -8,7 +8,7 @@ import type { Draft } from '../model/draft.js';
 import { toSupplierRefund } from '../model/from-supplier.js';
 import { finalRefundTerms, type RefundTerms } from '../model/refund-terms.js';
 import { withNote } from '../model/review-case.js';
-import { noteOrderEnded, quoteOf, termsFor } from './terms.js';
+import { hasMoneyElsewhere, noteOrderEnded, quoteOf, termsFor } from './terms.js';
 
 function end(draft: Draft, final: rpc.Cancellation | undefined, why?: string): void {
   noteOrderEnded(draft, final);
@@ -50,9 +50,11 @@ export function noteCancelled(draft: Draft, final: rpc.Cancellation | undefined)
       'The airline gave credit, and no code to mail to the traveller.',
     );
   } else if (terms.refundTo === 'UNDECIDED') {
-    const detail = fault
-      ? `The ${fault.toLowerCase()} is at fault, so everything is due back, and the supplier has not repaid its whole cost in cash.`
-      : 'The refund is unknown, in another currency or form, or below its quote.';
+    const detail = hasMoneyElsewhere(booking, fault)
+      ? 'A change was not paid by card, or a refund may have been made by hand. See the earlier cases for what is due.'
+      : fault
+        ? `The ${fault.toLowerCase()} is at fault, so everything is due back, and the supplier has not repaid its whole cost in cash.`
+        : 'The refund is unknown, in another currency or form, or below its quote.';
     draft.openCase(
       'REFUND_UNCLEAR',
       withNote(detail, creditNoteOf(final, !!final?.creditCodes.length)),

@@ -46,7 +46,7 @@ export async function quoteCancellation(
     requireConfirmed(booking);
     // The supplier's terms may be for the flights from before a change.
     if (changedSlices(agreedSlicesOf(known), agreedSlicesOf(booking)).length > 0) throw outOfDate();
-    const isOwedAll = booking.declinedAt !== undefined || isAirlineAtFault(booking);
+    const isOwedAll = booking.declinedAt !== undefined || isAirlineAtFault(booking, draft.now);
     booking.cancellationQuote = quoteOf(
       draft,
       id,
@@ -67,7 +67,7 @@ function acceptQuote(draft: Draft, quoteId: string | undefined): void {
   if (quote?.id !== quoteId || quote.expiresAt <= now) throw outOfDate();
   booking.cancellationQuote = undefined;
   booking.cancellation = { quote, requestedAt: now, terms: quote.terms, state: 'REQUESTED' };
-  if (quote.fault === 'AIRLINE' && isAirlineAtFault(booking)) booking.declinedAt ??= now;
+  if (quote.fault === 'AIRLINE' && isAirlineAtFault(booking, now)) booking.declinedAt ??= now;
   cancelUnpaidChange(draft, 'booking_cancelled');
   draft.move('CANCELLING');
 }

@@ -8,9 +8,24 @@ import { toSupplierRefund } from '../model/from-supplier.js';
 import { chargedBreakdownOf } from '../model/prices.js';
 import { chargedOf, refundableOf } from '../model/purchase.js';
 import { type Fault, type RefundTerms, refundTermsOf } from '../model/refund-terms.js';
+import { isSettledByHand } from '../model/review-case.js';
 
 /** For terms whose end the supplier does not state. */
 const QUOTE_LIFETIME_MS = HOUR_MS / 2;
+
+/** Whether money may have moved outside the gateway, so that only an agent knows what is due. */
+export function hasMoneyElsewhere(
+  { cases, order, changes = [] }: Booking,
+  fault: Fault | undefined,
+): boolean {
+  const mayBeRepaid = cases.some(
+    (known) => known.cause === 'AIRLINE_CHANGE_DECLINED' && isSettledByHand(known),
+  );
+  // The supplier's refund can include a change that the card did not pay for.
+  const hasUnpaidCost =
+    !!order?.outsideCost || changes.some((change) => !change.charged && cashCostOf(change) > 0);
+  return mayBeRepaid || (hasUnpaidCost && !fault);
+}
 
 /** What the traveller gets, on these terms of the supplier's. */
 export function termsFor(
@@ -24,7 +39,9 @@ export function termsFor(
   const left = givenBack.reduce((sum, each) => sum + each, minorUnits - serviceFee.minorUnits);
   const cost = { minorUnits: Math.max(0, left), currency };
   const paid = { refundable: refundableOf(booking), cost, serviceFee };
-  return refundTermsOf(toSupplierRefund(cancellation), paid, fault);
+  const terms = refundTermsOf(toSupplierRefund(cancellation), paid, fault);
+  const isCash = terms.refundTo === 'CARD' && terms.refund.minorUnits > 0;
+  return isCash && hasMoneyElsewhere(booking, fault) ? { refundTo: 'UNDECIDED' } : terms;
 }
 
 export function quoteOf(

@@ -10,6 +10,7 @@ import { type Change, type ChangeAttempt, isWithinTerms } from '../model/change.
 import type { Draft } from '../model/draft.js';
 import { toChangeCost } from '../model/from-supplier.js';
 import { withNote } from '../model/review-case.js';
+import { hasLeft } from '../model/schedule.js';
 import type { FailureReason } from '../model/status.js';
 import { CALL_BUDGETS_MS, isOverdue, tryCall } from '../ports/calls.js';
 import type { Ports, Run } from '../ports/ports.js';
@@ -106,7 +107,13 @@ export async function confirmChange(
   const booking = await editIfUnsettled(run, id, (draft, change) => {
     // An edit runs before its lease is checked, so a run that was paused can meet its successor's.
     if (change.attempt) throw new AppError('CANCELLED', 'Another run has made the attempt.');
-    if (draft.booking.status !== 'CONFIRMED' || !isForPresentFlights(draft.booking, change.offer)) {
+    const { before, after } = change.offer;
+    const isTooLate = hasLeft(before, draft.now) || hasLeft(after, draft.now);
+    if (
+      isTooLate ||
+      draft.booking.status !== 'CONFIRMED' ||
+      !isForPresentFlights(draft.booking, change.offer)
+    ) {
       failChange(draft, change, 'FLIGHT_UNAVAILABLE', 'order_changed');
       return;
     }

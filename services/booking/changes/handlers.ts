@@ -3,12 +3,12 @@ import { allow, type Handlers } from '../../common/rpc/handlers.js';
 import { AppError } from '../../runtime/kernel/errors.js';
 import { required } from '../../runtime/kernel/required.js';
 import type { IdentifyAgent } from '../back-office/agent.js';
-import { type Booking, noSuchBooking } from '../model/booking.js';
+import type { Booking } from '../model/booking.js';
 import { changeMessage, changeOfferMessage } from '../model/change-messages.js';
 import { bookingMessage } from '../model/messages.js';
 import type { Origin, Ports } from '../ports/ports.js';
 import { changeOwnBooking } from '../trips/change-own-booking.js';
-import { getBooking, traveller } from '../trips/read-bookings.js';
+import { getAnyBooking, getBooking, traveller } from '../trips/read-bookings.js';
 import { cancelChange, cardPageOf } from './change-payment.js';
 import { createChange } from './create-change.js';
 import { changeOf } from './move-change.js';
@@ -17,13 +17,7 @@ import { offerChanges } from './offer-changes.js';
 export function changeHandlers(
   ports: Ports,
   identify: IdentifyAgent,
-): Omit<Handlers<rpc.BookingChangeServiceDefinition>, `${string}AirlineChange`> {
-  async function anyBooking(id: string): Promise<Booking> {
-    const booking = await ports.bookings.find(id);
-    if (!booking) throw noSuchBooking();
-    return booking;
-  }
-
+): Omit<Handlers<rpc.BookingChangeServiceDefinition>, `${string}AirlineChange${string}`> {
   async function offer(known: Booking, request: rpc.OfferChangesRequest) {
     const { booking, offers } = await offerChanges(ports, known, request);
     return { offers: offers.map((each) => changeOfferMessage(booking, each)) };
@@ -56,12 +50,12 @@ export function changeHandlers(
     })),
     offerChangesForTraveller: allow('desk.cancel', async (asked) => {
       const request = required(asked.request, 'request');
-      return offer(await anyBooking(request.id), request);
+      return offer(await getAnyBooking(ports, request.id), request);
     }),
     createChangeForTraveller: allow('desk.cancel', async (asked, caller) => {
       const request = required(asked.request, 'request');
-      const { actor, actorName } = await identify(caller);
-      return create(await anyBooking(request.id), { actor, actorName }, request);
+      const agent = await identify(caller);
+      return create(await getAnyBooking(ports, request.id), agent, request);
     }),
   };
 }

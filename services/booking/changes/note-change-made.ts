@@ -1,7 +1,14 @@
 import { moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
 import { agreedSlicesOf } from '../model/booking.js';
-import { amountDueFor, type Change, type ChangeCost, refundFor } from '../model/change.js';
+import {
+  amountDueFor,
+  cappedRefundFor,
+  type Change,
+  type ChangeCost,
+  type ChangeRefund,
+  refundFor,
+} from '../model/change.js';
 import type { Draft } from '../model/draft.js';
 import { withoutSlice } from '../model/extras.js';
 import { isAtMost } from '../model/fare-terms.js';
@@ -27,25 +34,32 @@ function replaceFlights(draft: Draft, { offer: { sliceIndex, after } }: Change):
 }
 
 /** Cash goes to the card only if the supplier gave at least what was offered, in cash. */
-function passOnRefund(draft: Draft, { id, offer, total }: Change, cost: ChangeCost): void {
+function passOnRefund(
+  draft: Draft,
+  { id, offer, total }: Change,
+  cost: ChangeCost,
+): ChangeRefund | undefined {
   const [offered, given] = [refundFor(offer.cost), refundFor(cost)];
-  if (!offered && !given) return;
+  if (!offered && !given) return undefined;
   const isAsOffered =
     given?.amount.currency === total.currency &&
     (!offered || (given.refundTo === offered.refundTo && isAtMost(offered.amount, given.amount)));
   if (isAsOffered && given.refundTo === 'CARD') {
-    const refundable = refundableOf(draft.booking);
-    draft.refund(id, isAtMost(given.amount, refundable) ? given.amount : refundable, true);
-  } else if (isAsOffered && given.refundTo === 'AIRLINE_CREDIT') {
+    const refund = cappedRefundFor(cost, refundableOf(draft.booking));
+    if (refund) draft.refund(id, refund.amount, true);
+    return refund;
+  }
+  if (isAsOffered && given.refundTo === 'AIRLINE_CREDIT') {
     const credit = `The airline gave credit of ${moneyText(given.amount)} for a change`;
     draft.openCase('AIRLINE_CREDIT', `${credit}, and no code to mail to the traveller.`, id);
-  } else {
-    const [was, is] = [offered, given].map((refund) =>
-      refund ? `${moneyText(refund.amount)} ${FORMS[refund.refundTo]}` : 'nothing',
-    );
-    const detail = `A change was offered with ${was} back, and the supplier gave ${is}.`;
-    draft.openCase('CHANGE_REFUND_UNCLEAR', detail, id);
+    return given;
   }
+  const [was, is] = [offered, given].map((refund) =>
+    refund ? `${moneyText(refund.amount)} ${FORMS[refund.refundTo]}` : 'nothing',
+  );
+  const detail = `A change was offered with ${was} back, and the supplier gave ${is}.`;
+  draft.openCase('CHANGE_REFUND_UNCLEAR', detail, id);
+  return { ...present(offered ?? given), refundTo: 'UNDECIDED' };
 }
 
 /** Mails the new flights once, however many steps lead here. */
@@ -69,7 +83,7 @@ export function noteChangeMade(draft: Draft, change: Change, cost: ChangeCost, h
   change.made = { at: draft.now, cost };
   draft.record(how, change.id);
   if (!draft.booking.order?.isCancelled) replaceFlights(draft, change);
-  passOnRefund(draft, change, cost);
+  change.made.refund = passOnRefund(draft, change, cost);
   draft.resolveCases(['CHANGE_UNKNOWN'], 'The change was made.', change.id);
   if (change.status === 'NEEDS_REVIEW') moveChange(draft, change, 'TICKETING', 'change_found');
   if (isUnsettled(change.status)) {

@@ -4,10 +4,10 @@ import { DAY_MS, HOUR_MS } from '../../runtime/kernel/clock.js';
 import { hasCode, invalidField } from '../../runtime/kernel/errors.js';
 import { present } from '../../runtime/kernel/required.js';
 import { agreedSlicesOf, type Booking, itineraryOf, orderOf } from '../model/booking.js';
-import { type ChangeOffer, refundFor } from '../model/change.js';
+import { changedCabinOf, type ChangeOffer, refundFor } from '../model/change.js';
 import { fareOf, toChangeCost } from '../model/from-supplier.js';
 import { cleanDate } from '../model/passengers.js';
-import { changedSlices, lastArrival } from '../model/schedule.js';
+import { changedSlices, hasLeft, lastArrival } from '../model/schedule.js';
 import type { Ports } from '../ports/ports.js';
 import { catchUpWithOrder } from '../trips/watch-order.js';
 import { requireChangeable, withContact } from './whom-to-contact.js';
@@ -30,7 +30,7 @@ function checkedDate(booking: Booking, sliceIndex: number, typed: string, now: n
   const slices = itineraryOf(booking);
   const slice = slices[sliceIndex];
   if (!slice) throw invalidField('slice', `Must be from 0 to ${slices.length - 1}.`);
-  if (Date.parse(present(departureOf(slice))) <= now) {
+  if (hasLeft(slice, now)) {
     throw invalidField('slice', 'This flight has left, so it cannot be changed.');
   }
   const date = cleanDate(typed);
@@ -82,7 +82,10 @@ function toChangeOffer(
     // The fixed part is for each booking, and was paid with it.
     feeRule: rule && { partsPerMillion: rule.partsPerMillion },
     listedAt: clock.now(),
-    expiresAt: offer.expireTime?.getTime() ?? clock.now() + OFFER_LIFETIME_MS,
+    expiresAt: Math.min(
+      offer.expireTime?.getTime() ?? clock.now() + OFFER_LIFETIME_MS,
+      ...[slices[sliceIndex], offer.slice].map((slice) => Date.parse(present(departureOf(slice)))),
+    ),
   };
 }
 
@@ -95,7 +98,7 @@ export async function offerChanges(
   const booking = known.status === 'CONFIRMED' ? await catchUpWithOrder(ports, known) : known;
   requireChangeable(ports, booking);
   const date = checkedDate(booking, slice, typed, ports.clock.now());
-  const { cabinClass } = fareOf(booking.offer);
+  const cabinClass = changedCabinOf(booking, slice) ?? fareOf(booking.offer).cabinClass;
   const listed = await ports.changes
     .listChangeOffers({ ...orderOf(booking), slice, date, cabinClass })
     .catch((error: unknown) => {

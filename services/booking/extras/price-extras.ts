@@ -1,6 +1,7 @@
 import { supplierOf } from '../../common/suppliers.js';
 import { remainingMs } from '../../runtime/context/call-context.js';
 import { AppError } from '../../runtime/kernel/errors.js';
+import type { Money } from '../../runtime/kernel/money.js';
 import type { Booking, Offer } from '../model/booking.js';
 import { type BookingExtra, isChosen, matchOnSale, unavailable } from '../model/extras.js';
 import { CALL_BUDGETS_MS, tryCall } from '../ports/calls.js';
@@ -24,13 +25,13 @@ export async function priceExtras(
   { booking, tries }: Run,
   offer: Offer,
   slotIds: string[],
-): Promise<BookingExtra[] | undefined> {
+): Promise<{ extras?: BookingExtra[]; offerTotal?: Money }> {
   const { extrasRefusals = 0 } = booking;
   const isGivenUp = ({ seat }: BookingExtra): boolean =>
     extrasRefusals >= (seat ? REFUSALS.withoutSeats : REFUSALS.withoutExtras);
   const extras = booking.extras?.map((extra) => (isGivenUp(extra) ? unavailable(extra) : extra));
   const wanted = extras?.filter(isChosen) ?? [];
-  if (!extras || wanted.length === 0) return extras;
+  if (!extras || wanted.length === 0) return { extras };
 
   const bagsOnly = wanted.every(({ seat }) => !seat);
   const request = { offerId: offer.id, supplier: supplierOf(offer), bagsOnly };
@@ -45,7 +46,10 @@ export async function priceExtras(
     throw new AppError('UNAVAILABLE', 'The offer’s seats and bags cannot be read.');
   }
   const matched = matchOnSale(extras, hasFailed ? [] : read.extras, slotIds);
-  return extras.map((extra, at) =>
-    isUnread(extra) && holds(extra) ? extra : (matched[at] ?? extra),
-  );
+  return {
+    extras: extras.map((extra, at) =>
+      isUnread(extra) && holds(extra) ? extra : (matched[at] ?? extra),
+    ),
+    offerTotal: hasFailed ? undefined : read.offerTotal,
+  };
 }

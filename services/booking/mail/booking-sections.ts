@@ -70,18 +70,24 @@ function ruleText(rule: MailFareRule | undefined): string {
 const bagText = (count: number): string =>
   count > 0 ? `${count} for each traveller with a seat` : 'None included';
 
-export function fareSection({ fare, charge }: MailBooking): MailSection {
+export function fareSection({ fare, charge, otherCabins }: MailBooking): MailSection {
   const fee = unlessZero(charge?.serviceFee);
   return {
     title: 'Bags and fare rules',
     facts: factsOf({
       Fare: [fare.cabin && CABINS[fare.cabin], fare.name].filter(Boolean).join(', '),
+      'Changed to': otherCabins.map(({ route, cabin }) => `${CABINS[cabin]}, ${route}`).join('\n'),
       'Cabin bags': bagText(fare.carryOnBags),
       'Checked bags': bagText(fare.checkedBags),
       Changes: ruleText(fare.change),
       Refunds: ruleText(fare.refund),
     }),
     paragraphs: [
+      ...(otherCabins.length > 0
+        ? [
+            'These rules are those of the fare that you first bought. Ask the airline about the other cabin.',
+          ]
+        : []),
       'The airline sets the size and weight of bags, and may charge for more.',
       ...(fee
         ? [

@@ -2,7 +2,7 @@ import { CabinClass } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import type { MailChange, MailExtra } from '../../common/mail/booking-data.js';
 import { moneyJson } from '../../runtime/kernel/money.js';
 import type { Booking } from '../model/booking.js';
-import { amountDueFor, type Change, refundFor } from '../model/change.js';
+import { amountDueFor, type Change, refundOfChange } from '../model/change.js';
 import type { BookingExtra } from '../model/extras.js';
 import type { FailureReason } from '../model/status.js';
 
@@ -16,12 +16,12 @@ const FAILURES: Record<FailureReason, string> = {
 
 const CABINS = ['ECONOMY', 'PREMIUM_ECONOMY', 'BUSINESS', 'FIRST'] as const;
 
-export const mailCabin = (cabinClass: CabinClass): MailChange['cabin'] =>
+export const mailCabin = (cabinClass: CabinClass | undefined): MailChange['cabin'] =>
   CABINS.find((cabin) => CabinClass[cabin] === cabinClass);
 
 export function mailChange(change: Change): MailChange {
   const { offer, made, charged, status, failure, paymentDeadline } = change;
-  const refund = refundFor((made ?? offer).cost);
+  const refund = refundOfChange(change);
   return {
     before: offer.before,
     after: offer.after,

@@ -12,7 +12,7 @@ import { moneyJson, sameMoney } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
 import { refundDueAt } from '../model/airline-change.js';
 import { agreedSlicesOf, type Booking, isTicketOf, itineraryOf } from '../model/booking.js';
-import { isChangeUnknown } from '../model/change.js';
+import { changedCabinOf, isChangeUnknown } from '../model/change.js';
 import { isUnclaimed } from '../model/guest.js';
 import type { UnsentMail } from '../model/mails.js';
 import { chargedBreakdownOf } from '../model/prices.js';
@@ -109,6 +109,10 @@ function mailBooking(booking: Booking, now: number): MailBooking {
         : new Date(refundDueAt(declinedAt)).toISOString().slice(0, 10),
     ticketNumbers: order?.ticketNumbers ?? [],
     fare: fareOf(booking),
+    otherCabins: itinerary.flatMap((slice, index) => {
+      const cabin = mailCabin(changedCabinOf(booking, index));
+      return cabin && cabin !== fareOf(booking).cabin ? { route: routeOf([slice]), cabin } : [];
+    }),
     charge: chargeOf(booking),
     failure: failure && (failure.detail?.message ?? FAILURES[failure.reason]),
     cancellation: cancellationOf(booking, now),

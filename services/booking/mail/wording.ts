@@ -227,7 +227,7 @@ export const WORDING: Record<BookingMailName, Wording> = {
         ? [`We sent a ${refundOf(data)}, but it did not reach your card.`]
         : [
             `We sent a ${refundOf(data)} to the card that you paid with. ${BANK_DELAY}`,
-            isLive(data.booking) && 'Your booking still stands.',
+            isLive(data.booking) && !data.booking.refundDueOn && 'Your booking still stands.',
           ],
     sections: ({ booking }) => [...priceSections(booking), flightSummary(booking.itinerary)],
   },

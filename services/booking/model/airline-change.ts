@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
 import { DAY_MS } from '../../runtime/kernel/clock.js';
 import { agreedSlicesOf, type Booking, itineraryOf } from './booking.js';
-import { changedSlices, DROPPED_FLIGHTS, isGreatlyChanged } from './schedule.js';
+import {
+  changedSlices,
+  DROPPED_FLIGHTS,
+  hasLeft,
+  isGreatlyChanged,
+  type Slice,
+} from './schedule.js';
 
 /** US rules give the seller this long to refund a declined change, whether or not it is repaid. */
 const REFUND_BUSINESS_DAYS = 7;
@@ -19,8 +25,16 @@ export function refundDueAt(declinedAt: number): number {
 export const hasDroppedFlights = ({ order }: Booking): boolean =>
   order?.disruptions?.includes(DROPPED_FLIGHTS) === true;
 
-export const isAirlineAtFault = (booking: Booking): boolean =>
-  hasDroppedFlights(booking) || isGreatlyChanged(agreedSlicesOf(booking), itineraryOf(booking));
+/** The agreed and the present flights, without the slices that have left on both. Those may have been flown. */
+function slicesAhead(booking: Booking, now: number): [agreed: Slice[], present: Slice[]] {
+  const [agreed, current] = [agreedSlicesOf(booking), itineraryOf(booking)];
+  const isAhead = (_: Slice, index: number): boolean =>
+    [agreed, current].some((slices) => !hasLeft(slices[index], now));
+  return [agreed.filter(isAhead), current.filter(isAhead)];
+}
+
+export const isAirlineAtFault = (booking: Booking, now: number): boolean =>
+  hasDroppedFlights(booking) || isGreatlyChanged(...slicesAhead(booking, now));
 
 /** Begins the id of a change that shows only in the flights, so that the supplier needs no answer. */
 export const UNANNOUNCED = 'schedule-';
@@ -31,19 +45,27 @@ export interface AirlineChange {
   isAcceptable: boolean;
 }
 
-/** What the airline has done that the traveller has not agreed to. Only the newest can be answered. */
-export function airlineChangeOf(booking: Booking): AirlineChange | undefined {
-  const { order, status } = booking;
+/**
+ * What the airline has done that the traveller has not agreed to. Only the newest can be answered.
+ * For display, the last read of the order serves as the time: one follows each departure.
+ */
+export function airlineChangeOf(
+  booking: Booking,
+  now = booking.order?.checkedAt ?? 0,
+): AirlineChange | undefined {
+  const { order, status, declinedAt } = booking;
   if (!order || (status !== 'CONFIRMED' && status !== 'CANCELLING')) return undefined;
   const openId = order.disruptions?.findLast((each) => each !== DROPPED_FLIGHTS);
   const hasDropped = hasDroppedFlights(booking);
-  const agreed = agreedSlicesOf(booking);
-  if (!openId && !hasDropped && changedSlices(agreed, order.slices).length === 0) return undefined;
+  const [agreed, current] = slicesAhead(booking, now);
+  const isOpen =
+    (openId !== undefined && agreed.length > 0) || changedSlices(agreed, current).length > 0;
+  if (!isOpen && !hasDropped && declinedAt === undefined) return undefined;
   const flights = createHash('sha256').update(JSON.stringify([hasDropped, order.slices]));
   return {
     id: openId ?? UNANNOUNCED + flights.digest('hex').slice(0, 16),
-    isGreat: isAirlineAtFault(booking),
+    isGreat: isAirlineAtFault(booking, now),
     isAcceptable:
-      !hasDropped && booking.declinedAt === undefined && (!openId || !!order.isChangeAcceptable),
+      !hasDropped && declinedAt === undefined && (!openId || !!order.isChangeAcceptable),
   };
 }

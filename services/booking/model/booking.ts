@@ -7,7 +7,7 @@ import { AppError } from '../../runtime/kernel/errors.js';
 import { type Money, moneyJson, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
 import type { Breakdown } from './breakdown.js';
-import type { Change } from './change.js';
+import { cashCostOf, type Change } from './change.js';
 import type { Contact } from './contact.js';
 import type { BookingExtra } from './extras.js';
 import type { LookUps } from './look-ups.js';
@@ -76,7 +76,9 @@ export interface Order {
   checkedAt: number;
   /** What is wrong with it now: the airline's open changes by id, or dropped flights. */
   disruptions?: string[];
-  /** The airline's latest change that is no longer open. */
+  /** Minor units that the supplier has taken for it since, and that were not spent here. */
+  outsideCost?: number;
+  /** The airline's latest change that is no longer open, while the flights are as it left them. */
   answeredChangeId?: string;
   /** Whether the supplier can change it, and accept its newest open change. Absent if unknown. */
   isChangeable?: boolean;
@@ -240,6 +242,13 @@ export const itineraryOf = ({ order, offer }: Booking): Slice[] =>
 /** The flights that the traveller last agreed to: as bought, changed, or accepted from the airline. */
 export const agreedSlicesOf = ({ agreedSlices, offer }: Booking): Slice[] =>
   agreedSlices ?? offer.flight.slices;
+
+/** In minor units: the most that the order's total can be through what was bought here. */
+export const knownCostOf = ({ order, changes = [] }: Booking): number =>
+  changes.reduce(
+    (sum, change) => sum + Math.max(0, cashCostOf(change)),
+    order?.total.minorUnits ?? 0,
+  );
 
 /** False when the supplier has not said whose a ticket is, unless only one person travels. */
 export function isTicketOf(booking: Booking, ticket: string, passenger: number): boolean {

@@ -2,8 +2,16 @@ import type { ChangeOffer as ChangeOfferMessage } from '../../../proto/gen/jetwa
 import * as rpc from '../../../proto/gen/jetway/booking/v1/resources.js';
 import { airlineChangeOf, refundDueAt } from './airline-change.js';
 import { agreedSlicesOf, type Booking, itineraryOf } from './booking.js';
-import { type Change, type ChangeCost, type ChangeOffer, dueFor, refundFor } from './change.js';
+import {
+  cappedRefundFor,
+  type Change,
+  type ChangeOffer,
+  type ChangeRefund,
+  dueFor,
+  refundOfChange,
+} from './change.js';
 import { type BookingExtra, extrasOnSlice } from './extras.js';
+import { refundableOf } from './purchase.js';
 
 export function extraMessage(extra: BookingExtra): rpc.BookingExtra {
   const { passenger, segments, seat, bag, quantity, price, state } = extra;
@@ -11,10 +19,8 @@ export function extraMessage(extra: BookingExtra): rpc.BookingExtra {
   return { passenger, segments, seat, bag, quantity, price: whole, state: rpc.ExtraState[state] };
 }
 
-function refundMessage(cost: ChangeCost): rpc.ChangeRefund | undefined {
-  const refund = refundFor(cost);
-  return refund && { ...refund, refundTo: rpc.RefundDestination[refund.refundTo] };
-}
+const refundMessage = (refund: ChangeRefund | undefined): rpc.ChangeRefund | undefined =>
+  refund && { ...refund, refundTo: rpc.RefundDestination[refund.refundTo] };
 
 export function changeOfferMessage(booking: Booking, offer: ChangeOffer): ChangeOfferMessage {
   const { id, sliceIndex, after, cabinClass, cost, penalty } = offer;
@@ -27,14 +33,14 @@ export function changeOfferMessage(booking: Booking, offer: ChangeOffer): Change
     due,
     penalty,
     serviceFee: { ...due, minorUnits: due.minorUnits - Math.max(0, cost.total.minorUnits) },
-    refund: refundMessage(cost),
+    refund: refundMessage(cappedRefundFor(cost, refundableOf(booking))),
     lostExtras: extrasOnSlice(booking.extras, sliceIndex).map(extraMessage),
     expireTime: new Date(offer.expiresAt),
   };
 }
 
 export function changeMessage(change: Change): rpc.Change {
-  const { id, status, offer, total, charged, made, failure } = change;
+  const { id, status, offer, total, charged, failure } = change;
   return {
     id,
     status: rpc.BookingStatus[status],
@@ -44,7 +50,7 @@ export function changeMessage(change: Change): rpc.Change {
     cabinClass: offer.cabinClass,
     due: total,
     charged,
-    refund: refundMessage((made ?? offer).cost),
+    refund: refundMessage(refundOfChange(change)),
     failureReason: failure && rpc.FailureReason[failure.reason],
     createTime: new Date(change.createdAt),
     paymentDeadline: new Date(change.paymentDeadline),

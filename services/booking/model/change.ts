@@ -1,4 +1,4 @@
-import type { CabinClass, Slice } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
+import { CabinClass, type Slice } from '../../../proto/gen/jetway/flight/v1/itinerary.js';
 import {
   asCost,
   asPrice,
@@ -9,6 +9,7 @@ import {
   priceOf,
 } from '../../common/pricing.js';
 import type { Money } from '../../runtime/kernel/money.js';
+import { isAtMost } from './fare-terms.js';
 import type { LookUps } from './look-ups.js';
 import type { Purchase } from './purchase.js';
 import type { SupplierRefund } from './refund-terms.js';
@@ -58,7 +59,7 @@ export interface Change extends Purchase {
   attempt?: ChangeAttempt;
   staleAttempts: number;
   /** The supplier has made it, which cannot be undone. */
-  made?: { at: number; cost: ChangeCost };
+  made?: { at: number; cost: ChangeCost; refund?: ChangeRefund };
   failure?: { reason: FailureReason; at: number };
 }
 
@@ -80,6 +81,17 @@ export function refundFor({ total, refundForm }: ChangeCost): ChangeRefund | und
   const amount = { minorUnits: -total.minorUnits, currency: total.currency };
   return { amount, refundTo: refundForm === 'CASH' ? 'CARD' : (refundForm ?? 'UNDECIDED') };
 }
+
+/** No more goes back to a card than is left of what it paid. */
+export function cappedRefundFor(cost: ChangeCost, refundable: Money): ChangeRefund | undefined {
+  const refund = refundFor(cost);
+  if (refund?.refundTo !== 'CARD' || isAtMost(refund.amount, refundable)) return refund;
+  return refundable.minorUnits > 0 ? { ...refund, amount: refundable } : undefined;
+}
+
+/** What its traveller gets back: as offered, until it is made. */
+export const refundOfChange = ({ made, offer }: Change): ChangeRefund | undefined =>
+  made ? made.refund : refundFor(offer.cost);
 
 /** Whether the change is still what was accepted: the hold covers it, and no less comes back. */
 export function isWithinTerms({ offer, total }: Change, cost: ChangeCost): boolean {
@@ -109,6 +121,15 @@ interface WithChanges {
 
 export const unpaidChangeOf = ({ changes }: WithChanges): Change | undefined =>
   changes?.find(({ status }) => status === 'PENDING_PAYMENT');
+
+/** The cabin of a slice that was changed, if the airline has said. */
+export function changedCabinOf(
+  { changes }: WithChanges,
+  sliceIndex: number,
+): CabinClass | undefined {
+  const last = changes?.findLast(({ made, offer }) => made && offer.sliceIndex === sliceIndex);
+  return last?.offer.cabinClass === CabinClass.UNSPECIFIED ? undefined : last?.offer.cabinClass;
+}
 
 /** Paid for, and neither confirmed nor failed yet. There is at most one. */
 export const unsettledChangeOf = ({ changes }: WithChanges): Change | undefined =>

@@ -17,6 +17,8 @@ export interface LedgerEntry {
 
 /** The source of all refunds that were made in the gateway's dashboard. */
 const AT_GATEWAY = 'gateway';
+/** The source of what was bought in the supplier's dashboard. */
+const OUTSIDE = 'supplier';
 
 /** The first release stored no repayment. It sold at cost, and passed on what it got. */
 function repaidOf(
@@ -43,6 +45,12 @@ function movementsOf(booking: Booking, now: number): LedgerEntry[] {
     purchasesOf(booking).reduce((sum, purchase) => sum + (purchase[field] ?? 0), 0);
   return [
     ...movement('COST', order?.total, order?.foundAt),
+    ...movement(
+      'COST',
+      order && { ...order.total, minorUnits: order.outsideCost ?? 0 },
+      now,
+      OUTSIDE,
+    ),
     ...movement('CHARGE', charged, booking.confirmedAt ?? endedAt),
     ...changes.flatMap(({ id, made, charged: taken }) => {
       const back = made && refundFor(made.cost);

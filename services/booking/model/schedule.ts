@@ -57,6 +57,9 @@ export function nextDeparture(slices: Slice[], now: number): number | undefined 
   return times.find((time) => time > now);
 }
 
+export const hasLeft = (slice: Slice | undefined, now: number): boolean =>
+  Date.parse(slice?.segments[0]?.departsAt ?? '') <= now;
+
 export function lastArrival(slices: Slice[]): number {
   const times = slices.flatMap(({ segments }) => segments.map((one) => Date.parse(one.arrivesAt)));
   return Math.max(0, ...times.filter(Number.isFinite));

@@ -4,6 +4,7 @@ import { unmaskedParty } from '../checkout/unmasked-party.js';
 import { claimTrips } from '../guests/claim-trips.js';
 import type { Booking, HistoryEntry } from '../model/booking.js';
 import { bookingMessage } from '../model/messages.js';
+import { purchasesOf } from '../model/purchase.js';
 import type { CallerFacts } from '../ports/callers.js';
 import type { Ports } from '../ports/ports.js';
 import { bookingsOf } from './bookings-of.js';
@@ -48,10 +49,15 @@ export async function* exportBookings(
     const numbersMasked = !isRecentSignIn || (!other && booking.guest !== undefined);
     const [shown, paid, history] = await Promise.all([
       numbersMasked ? booking : withNumbers(ports, booking),
-      payments.batchGetPayments({ bookingIds: [id] }),
+      payments.batchGetPayments({ bookingIds: purchasesOf(booking).map((each) => each.id) }),
       bookings.history(id),
     ]);
-    const payment = paid.payments[0];
-    yield { booking: bookingMessage(shown), numbersMasked, payment, history: history.map(stepOf) };
+    yield {
+      booking: bookingMessage(shown),
+      numbersMasked,
+      payment: paid.payments.find(({ changeId }) => !changeId),
+      changePayments: paid.payments.filter(({ changeId }) => changeId),
+      history: history.map(stepOf),
+    };
   }
 }

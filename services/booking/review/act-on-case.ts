@@ -4,7 +4,7 @@ import { remainingMs } from '../../runtime/context/call-context.js';
 import { AppError, hasCode, invalidField } from '../../runtime/kernel/errors.js';
 import { type Money, moneyText } from '../../runtime/kernel/money.js';
 import { present } from '../../runtime/kernel/required.js';
-import { reviewDeclined } from '../airline-changes/review-declined.js';
+import { reviewAfterRefund, withdrawDecline } from '../airline-changes/review-declined.js';
 import { cleanNote } from '../back-office/clean-note.js';
 import { endUnasked, noteNotCancelled } from '../cancellation/note-cancelled.js';
 import { hasFailedPart } from '../cancellation/note-payment.js';
@@ -12,7 +12,7 @@ import { checkRefund } from '../cancellation/order-refund.js';
 import { releaseChange } from '../changes/change-saga.js';
 import { type Booking, orderOf } from '../model/booking.js';
 import type { Draft, Task } from '../model/draft.js';
-import { refundableOf, sumOf } from '../model/purchase.js';
+import { sumOf } from '../model/purchase.js';
 import {
   actionsOf,
   exactCauseOf,
@@ -151,10 +151,7 @@ function refund(draft: Draft, reviewCase: ReviewCase, amount: Money): void {
   // An order that this charge paid for is unpaid now.
   if (reviewCase.cause === 'UNEXPECTED_CHARGE' && !isDiscretionary) draft.schedule('release');
   draft.announce('refund_ordered');
-  if (reviewCase.cause !== 'AIRLINE_CHANGE_DECLINED') return;
-  // After a part, the rest is still due by the same day, so the case opens again.
-  reviewCase.isOver = refundableOf(draft.booking).minorUnits > 0;
-  reviewDeclined(draft);
+  if (reviewCase.cause === 'AIRLINE_CHANGE_DECLINED') reviewAfterRefund(draft);
 }
 
 function resolve(draft: Draft, reviewCase: ReviewCase, note: string): void {
@@ -165,10 +162,7 @@ function resolve(draft: Draft, reviewCase: ReviewCase, note: string): void {
     !isAboutDiscretionaryRefund(draft.booking, reviewCase);
   draft.resolveCase(reviewCase, note);
   if (cause === 'CANCELLATION_UNKNOWN') noteNotCancelled(draft);
-  if (cause === 'AIRLINE_CHANGE_DECLINED') {
-    draft.booking.declinedAt = undefined;
-    draft.announce('refund_settled');
-  }
+  if (cause === 'AIRLINE_CHANGE_DECLINED') withdrawDecline(draft);
   const unsent = refunds.find(({ key, state }) => key === subject && state === 'DUE');
   if (cause === 'REFUND_DELAYED' && unsent) {
     // The agent has repaid it another way. Sending it once the gateway recovers would pay twice.

@@ -1,6 +1,8 @@
 import { refundDueAt } from '../model/airline-change.js';
-import type { Booking } from '../model/booking.js';
+import { type Booking, itineraryOf } from '../model/booking.js';
+import { refundableOf } from '../model/purchase.js';
 import { actionsOf, isOpen, type ReviewCase, type ReviewCause } from '../model/review-case.js';
+import { hasLeft } from '../model/schedule.js';
 
 /** What an agent does about these depends on whether someone can still fly. */
 const ABOUT_THE_TICKET: ReviewCause[] = ['CAPTURE_FAILED', 'UNEXPECTED_CHARGE', 'DISPUTE_LOST'];
@@ -23,12 +25,12 @@ const IN_THE_WAY_OF_A_REFUND: ReviewCause[] = [
   'REFUND_FAILED',
 ];
 
-export function refundDeadlineOf(
-  reviewCase: ReviewCase,
-  { declinedAt }: Booking,
-): number | undefined {
+export function refundDeadlineOf(reviewCase: ReviewCase, booking: Booking): number | undefined {
+  const { declinedAt } = booking;
   const isInTheWay = isOpen(reviewCase) && IN_THE_WAY_OF_A_REFUND.includes(reviewCase.cause);
-  return isInTheWay && declinedAt !== undefined ? refundDueAt(declinedAt) : undefined;
+  const isRepaid =
+    reviewCase.cause === 'AIRLINE_CHANGE_DECLINED' && refundableOf(booking).minorUnits === 0;
+  return isInTheWay && !isRepaid && declinedAt !== undefined ? refundDueAt(declinedAt) : undefined;
 }
 
 /** What was stored when the case opened, then what an agent must know of the booking now. */
@@ -37,10 +39,11 @@ export function detailOf(reviewCase: ReviewCase, booking: Booking): string {
   const isAboutRefund = cause === 'REFUND_DELAYED' || actionsOf(reviewCase).includes('REFUND');
   const isDisputed = Object.values(booking.disputes ?? {}).includes('OPEN');
   const dueAt = refundDeadlineOf(reviewCase, booking);
+  const hasFlown = hasLeft(itineraryOf(booking)[0], booking.declinedAt ?? 0);
   return [
     detail,
     dueAt !== undefined &&
-      `The full refund is due by ${new Date(dueAt).toISOString().slice(0, 10)}, whether or not the supplier repays.`,
+      `${hasFlown ? 'A refund for the flights not flown' : 'The full refund'} is due by ${new Date(dueAt).toISOString().slice(0, 10)}, whether or not the supplier repays.`,
     ABOUT_THE_TICKET.includes(cause) && ticketState(booking),
     isAboutRefund &&
       booking.erasedAt !== undefined &&

@@ -108,7 +108,12 @@ async function plan(ports: Ports, run: Run): Promise<Plan> {
       }),
     );
     const slotIds = passengers.map(({ id }) => id);
-    return { offer, passengers, extras: await priceExtras(ports, run, offer, slotIds) };
+    const { extras, offerTotal: total } = await priceExtras(ports, run, offer, slotIds);
+    // Reading the extras reads the offer again, and its price can move.
+    const latest = total ? repriced(offer, { total, taxes: offer.taxes }) : offer;
+    return isCovered(latest, booking)
+      ? { offer: latest, passengers, extras }
+      : failure('PRICE_ROSE');
   } catch (error) {
     // A renewed offer may also ask for what the party has not given, such as passports.
     if (!hasCode(error, 'FLIGHT_UNAVAILABLE', 'VALIDATION_ERROR')) throw error;

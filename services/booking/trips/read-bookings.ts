@@ -22,6 +22,13 @@ export async function getBooking(
   return booking;
 }
 
+/** For staff. */
+export async function getAnyBooking({ bookings }: Ports, id: string): Promise<Booking> {
+  const booking = await bookings.find(id);
+  if (!booking) throw noSuchBooking();
+  return booking;
+}
+
 export function listBookings(
   { bookings }: Ports,
   userId: string,

@@ -5,6 +5,7 @@ import { present } from '../../runtime/kernel/required.js';
 import { noteCancelledOutside } from '../cancellation/note-cancelled.js';
 import { noteOrderEnded } from '../cancellation/terms.js';
 import { catchUpWithChanges } from '../changes/changes-in-order.js';
+import { noteOutsideCost } from '../changes/outside-change.js';
 import { agreedSlicesOf, type Booking, type Order, orderOf } from '../model/booking.js';
 import type { Draft } from '../model/draft.js';
 import { missingWaitMs, PACES, waitMs } from '../model/pace.js';
@@ -43,7 +44,7 @@ function noteDisruptions(draft: Draft, latest: rpc.Order): boolean {
   const wasTold =
     !order.disruptions && !hasDropped && changedSlices(booked, order.slices).length > 0;
   const newest = known.findLast((each) => each !== DROPPED_FLIGHTS);
-  if (newest && open.length === 0) order.answeredChangeId = newest;
+  order.answeredChangeId = open.length === 0 ? (newest ?? order.answeredChangeId) : undefined;
   order.disruptions = current;
   order.isChangeAcceptable = open.length > 0 ? latest.changeAcceptable : undefined;
   for (const ended of known.filter((each) => !current.includes(each))) {
@@ -101,7 +102,17 @@ export function refreshOrder(draft: Draft, latest: rpc.Order): void {
     slices.length !== order.slices.length || changedSlices(order.slices, slices).length > 0;
   const before = order.slices;
   order.slices = slices;
+  // An airline does not charge for its own changes, so these are flights that someone asked for.
+  const isPaidFor = noteOutsideCost(draft, latest) && latest.openChangeIds.length === 0;
+  if (isPaidFor && slices.length === before.length) {
+    const moved = changedSlices(before, slices);
+    draft.booking.agreedSlices = agreedSlicesOf(draft.booking).map((slice, index) =>
+      moved.includes(index) ? present(slices[index]) : slice,
+    );
+  }
   const isDisrupted = noteDisruptions(draft, latest);
+  // To accept that change now would agree to flights that it did not have.
+  if (isChanged) order.answeredChangeId = undefined;
   if (!isChanged && !isDisrupted) return;
   // The traveller may be owed more now than it says.
   draft.booking.cancellationQuote = undefined;

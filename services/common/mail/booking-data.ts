@@ -109,7 +109,10 @@ export interface MailBooking {
   refundDueOn?: string;
   /** Often empty, and in no known order. */
   ticketNumbers: string[];
+  /** As it was first bought. */
   fare: MailFare;
+  /** The slices that a change has moved to another cabin. */
+  otherCabins: { route: string; cabin: NonNullable<MailFare['cabin']> }[];
   /** Absent unless the card was charged. */
   charge?: MailCharge;
   /** Why it failed, as a sentence. */

@@ -65,9 +65,21 @@ export function readBagsOnSale(services: unknown, trip: Trip): Extra[] {
   });
 }
 
-/** Undefined if the order does not list them. There, an amount already includes the quantity. */
+/** A seat or a bag on one of the order's flights, in a form that `readService` cannot place. */
+function isUnreadable(json: unknown, trip: Trip): boolean {
+  const { type, segment_ids: ids } = (json ?? {}) as { type?: unknown; segment_ids?: unknown };
+  const isReplaced = Array.isArray(ids) && !ids.some((id) => trip.segments.has(id as string));
+  const isExtra = type === 'seat' || type === 'baggage';
+  return isExtra && !isReplaced && !readService(json, 'quantity', trip);
+}
+
+/**
+ * Undefined if the order does not list them all: a short list would say that the rest were not
+ * booked. In an order, an amount already includes the quantity.
+ */
 export function readBoughtExtras(services: unknown, trip: Trip): Extra[] | undefined {
-  if (!Array.isArray(services)) return undefined;
+  if (!Array.isArray(services) || trip.segments.size === 0) return undefined;
+  if (services.some((json) => isUnreadable(json, trip))) return undefined;
   return services.flatMap((json) => {
     const extra = readService(json, 'quantity', trip);
     if (!extra) return [];

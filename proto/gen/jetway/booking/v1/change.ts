@@ -164,6 +164,20 @@ export interface CreateChangeForTravellerResponse {
   checkoutUrl?: string | undefined;
 }
 
+/** A change that its traveller has agreed to. */
+export interface AcceptAirlineChangeForTravellerRequest {
+  /** The booking. */
+  id: string;
+  /** The one that the traveller was told of. */
+  changeId: string;
+}
+
+/** The booking afterwards. */
+export interface AcceptAirlineChangeForTravellerResponse {
+  /** As it stands now. */
+  booking?: Booking | undefined;
+}
+
 function createBaseChangeOffer(): ChangeOffer {
   return {
     id: "",
@@ -1188,9 +1202,112 @@ export const CreateChangeForTravellerResponse: MessageFns<CreateChangeForTravell
   },
 };
 
+function createBaseAcceptAirlineChangeForTravellerRequest(): AcceptAirlineChangeForTravellerRequest {
+  return { id: "", changeId: "" };
+}
+
+export const AcceptAirlineChangeForTravellerRequest: MessageFns<AcceptAirlineChangeForTravellerRequest> = {
+  encode(message: AcceptAirlineChangeForTravellerRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    if (message.changeId !== "") {
+      writer.uint32(18).string(message.changeId);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): AcceptAirlineChangeForTravellerRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseAcceptAirlineChangeForTravellerRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.changeId = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
+function createBaseAcceptAirlineChangeForTravellerResponse(): AcceptAirlineChangeForTravellerResponse {
+  return { booking: undefined };
+}
+
+export const AcceptAirlineChangeForTravellerResponse: MessageFns<AcceptAirlineChangeForTravellerResponse> = {
+  encode(message: AcceptAirlineChangeForTravellerResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.booking !== undefined) {
+      Booking.encode(message.booking, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): AcceptAirlineChangeForTravellerResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseAcceptAirlineChangeForTravellerResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.booking = Booking.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+};
+
 /**
  * Changes to a confirmed booking: the traveller's own, and answers to the airline's.
- * Someone else's booking is NOT_FOUND, except in the two calls for staff.
+ * Someone else's booking is NOT_FOUND, except in the calls for staff.
  */
 export type BookingChangeServiceDefinition = typeof BookingChangeServiceDefinition;
 export const BookingChangeServiceDefinition = {
@@ -1272,6 +1389,15 @@ export const BookingChangeServiceDefinition = {
       requestType: CreateChangeForTravellerRequest as typeof CreateChangeForTravellerRequest,
       requestStream: false,
       responseType: CreateChangeForTravellerResponse as typeof CreateChangeForTravellerResponse,
+      responseStream: false,
+      options: { idempotencyLevel: "IDEMPOTENT" },
+    },
+    /** For staff: AcceptAirlineChange, for a traveller who has agreed in another way. */
+    acceptAirlineChangeForTraveller: {
+      name: "AcceptAirlineChangeForTraveller",
+      requestType: AcceptAirlineChangeForTravellerRequest as typeof AcceptAirlineChangeForTravellerRequest,
+      requestStream: false,
+      responseType: AcceptAirlineChangeForTravellerResponse as typeof AcceptAirlineChangeForTravellerResponse,
       responseStream: false,
       options: { idempotencyLevel: "IDEMPOTENT" },
     },

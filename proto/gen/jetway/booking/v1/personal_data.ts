@@ -37,6 +37,8 @@ export interface ExportBookingsResponse {
     | undefined;
   /** Oldest first. */
   history: PastStep[];
+  /** One for each change whose card page was opened. */
+  changePayments: Payment[];
 }
 
 /** An entry of a booking's history, as its traveller may see it. */
@@ -197,7 +199,7 @@ export const ExportBookingsRequest: MessageFns<ExportBookingsRequest> = {
 };
 
 function createBaseExportBookingsResponse(): ExportBookingsResponse {
-  return { booking: undefined, numbersMasked: false, payment: undefined, history: [] };
+  return { booking: undefined, numbersMasked: false, payment: undefined, history: [], changePayments: [] };
 }
 
 export const ExportBookingsResponse: MessageFns<ExportBookingsResponse> = {
@@ -213,6 +215,9 @@ export const ExportBookingsResponse: MessageFns<ExportBookingsResponse> = {
     }
     for (const v of message.history) {
       PastStep.encode(v!, writer.uint32(34).fork()).join();
+    }
+    for (const v of message.changePayments) {
+      Payment.encode(v!, writer.uint32(42).fork()).join();
     }
     return writer;
   },
@@ -260,6 +265,14 @@ export const ExportBookingsResponse: MessageFns<ExportBookingsResponse> = {
             }
 
             message.history.push(PastStep.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.changePayments.push(Payment.decode(reader, reader.uint32()));
             continue;
           }
         }

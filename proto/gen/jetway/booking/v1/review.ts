@@ -65,6 +65,8 @@ export const ReviewCause = {
   CHANGE_REFUND_UNCLEAR: "REVIEW_CAUSE_CHANGE_REFUND_UNCLEAR",
   /** AIRLINE_CHANGE_DECLINED - The traveller declined a great change, and the supplier has not cancelled the order. */
   AIRLINE_CHANGE_DECLINED: "REVIEW_CAUSE_AIRLINE_CHANGE_DECLINED",
+  /** ORDER_COST_ROSE - The supplier has taken more for the order, for something that was not bought through Jetway. */
+  ORDER_COST_ROSE: "REVIEW_CAUSE_ORDER_COST_ROSE",
   UNRECOGNIZED: "UNRECOGNIZED",
 } as const;
 
@@ -96,6 +98,7 @@ export namespace ReviewCause {
   export type CHANGE_UNPAID = typeof ReviewCause.CHANGE_UNPAID;
   export type CHANGE_REFUND_UNCLEAR = typeof ReviewCause.CHANGE_REFUND_UNCLEAR;
   export type AIRLINE_CHANGE_DECLINED = typeof ReviewCause.AIRLINE_CHANGE_DECLINED;
+  export type ORDER_COST_ROSE = typeof ReviewCause.ORDER_COST_ROSE;
   export type UNRECOGNIZED = typeof ReviewCause.UNRECOGNIZED;
 }
 
@@ -176,6 +179,9 @@ export function reviewCauseFromJSON(object: any): ReviewCause {
     case 24:
     case "REVIEW_CAUSE_AIRLINE_CHANGE_DECLINED":
       return ReviewCause.AIRLINE_CHANGE_DECLINED;
+    case 25:
+    case "REVIEW_CAUSE_ORDER_COST_ROSE":
+      return ReviewCause.ORDER_COST_ROSE;
     case -1:
     case "UNRECOGNIZED":
     default:
@@ -235,6 +241,8 @@ export function reviewCauseToNumber(object: ReviewCause): number {
       return 23;
     case ReviewCause.AIRLINE_CHANGE_DECLINED:
       return 24;
+    case ReviewCause.ORDER_COST_ROSE:
+      return 25;
     case ReviewCause.UNRECOGNIZED:
     default:
       return -1;
