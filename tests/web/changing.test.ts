@@ -273,6 +273,17 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
     await button(page, 'Accept the new flights').click();
     await see(page, 'You accepted the new flights');
     expect((await api.get(`/api/bookings/${id}`)).body.airlineChange).toBeNull();
+
+    await site.sandbox.setFaults({ webhooks: null });
+    await site.sandbox.changeSchedule(orderId, 20);
+    await see(page, '20m later');
+    const agent = await visitAsAgent();
+    await agent.goto(`/review/bookings/${id}`);
+    await button(agent, 'Accept the new flights').click();
+    await agent.getByLabel('The traveller has agreed').check();
+    await agent.getByRole('dialog').getByRole('button', { name: 'Accept', exact: true }).click();
+    await see(region(agent, 'History'), /was accepted[^]*Demo Agent/);
+    expect((await api.get(`/api/bookings/${id}`)).body.airlineChange).toBeNull();
   });
 
   test('a great change is declined, an agent sees the deadline, and all is refunded', async () => {

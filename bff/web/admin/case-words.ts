@@ -23,6 +23,7 @@ export const CAUSES: Record<Case['cause'], string> = {
   DISPUTE_LOST: 'Dispute lost',
   ORDER_REAPPEARED: 'Refunded order is live',
   MAIL_UNDELIVERED: 'Mail did not arrive',
+  ORDER_COST_ROSE: 'Changed at the supplier, at a cost',
   CHANGE_UNKNOWN: 'Flight change outcome unknown',
   CHANGE_CAPTURE_FAILED: 'Flight changed, but the payment failed',
   CHANGE_UNPAID: 'Flight changed, but not paid for',
@@ -64,9 +65,10 @@ const EFFECTS: Partial<Record<`${Case['cause']} ${Action}`, string>> = {
     'Sends money for the change back to the card. The trip stays booked. This cannot be undone.',
   'AIRLINE_CHANGE_DECLINED retry': 'Asks the supplier again to cancel the order and repay it.',
   'AIRLINE_CHANGE_DECLINED refund':
-    'Sends money back to the card before the supplier repays. It is not paid again when the order is cancelled. This cannot be undone.',
+    'Sends money back to the card before the supplier repays. A new case then waits for the supplier. This cannot be undone.',
   'AIRLINE_CHANGE_DECLINED resolve':
-    'Takes back the traveller’s request. The trip stays booked, no money moves, and they can answer the airline’s change again.',
+    'Records that the traveller will fly after all, with no refund. Accept the change at the supplier too.',
+  'ORDER_COST_ROSE resolve': 'Closes the case. Collect the money another way, or write it off.',
 };
 
 /** Where an action's usual name would mislead. */

@@ -61,7 +61,10 @@ export class Changers extends Payer {
     const booking = await this.settled(trip);
     const change = booking && airlineChangeOf(booking);
     if (!change) return;
-    const accept = () => this.twice((ports) => acceptAirlineChange(ports, user, id, change.id));
+    const accept = () =>
+      this.twice(async (ports) =>
+        acceptAirlineChange(ports, await getBooking(ports, user, id), traveller(user), change.id),
+      );
     const decline = () => this.twice((ports) => declineAirlineChange(ports, user, id, change.id));
     const rebook = () => this.change(trip);
     const usual = change.isAcceptable ? [accept, rebook] : [];

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { api } from '../../api.js';
 import { Dialog } from '../../ui/dialog.js';
 import { SelectField, TextField } from '../../ui/field.js';
@@ -98,6 +98,23 @@ export function NoteDialog(props: DialogProps): ReactNode {
         autoComplete="off"
         hint="It cannot be changed later, and is in the traveller’s data export. Never write a card or passport number."
       />
+    </EditDialog>
+  );
+}
+
+export function AcceptDialog(props: DialogProps): ReactNode {
+  const { id, airlineChange } = props.record.booking;
+  // The one that the agent saw, even if a newer one comes while this is open.
+  const [changeId] = useState(airlineChange?.id ?? '');
+  async function send(): Promise<string> {
+    const input = { path: { id }, body: { changeId } };
+    await api.post('/api/admin/bookings/{id}/airline-change/accept', input);
+    return 'The new flights are accepted.';
+  }
+  return (
+    <EditDialog {...props} title="Accept the new flights" submit="Accept" send={send}>
+      <p>The traveller can then no longer decline this change for a full refund.</p>
+      <TickBox name="sure">The traveller has agreed to these flights.</TickBox>
     </EditDialog>
   );
 }

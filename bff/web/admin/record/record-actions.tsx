@@ -8,7 +8,13 @@ import { Notice } from '../../ui/notice.js';
 import { type Refund, RefundDialog } from '../refund-dialog.js';
 import { useMay } from '../use-may.js';
 import { CancelDialog } from './cancel-dialog.js';
-import { ContactDialog, EraseDialog, NoteDialog, ResendDialog } from './edit-dialogs.js';
+import {
+  AcceptDialog,
+  ContactDialog,
+  EraseDialog,
+  NoteDialog,
+  ResendDialog,
+} from './edit-dialogs.js';
 import { type BookingRecord, type DialogProps, refresh } from './record.js';
 
 function GiveRefundDialog({ record, onClose }: DialogProps): ReactNode {
@@ -25,6 +31,7 @@ function GiveRefundDialog({ record, onClose }: DialogProps): ReactNode {
 }
 
 const DIALOGS = {
+  'Accept the new flights': AcceptDialog,
   'Resend a mail': ResendDialog,
   'Correct the contact': ContactDialog,
   'Add a note': NoteDialog,
@@ -55,6 +62,7 @@ export function RecordActions({ record }: { record: BookingRecord }): ReactNode 
   const mayAlter = may('desk.cancel') && !isBeingChanged(record.booking);
   const mayChange = mayAlter && status === 'CONFIRMED';
   const offered: Record<Name, boolean> = {
+    'Accept the new flights': mayChange && !!record.booking.airlineChange?.acceptable,
     'Resend a mail': may('desk.edit') && record.resendableMails.length > 0,
     'Correct the contact': may('desk.edit') && contact.email !== '',
     'Add a note': may('desk.edit'),
