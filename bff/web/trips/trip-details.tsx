@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../client/index.js';
-import { ends, routeName } from '../flights/journey.js';
 import { PriceParts } from '../flights/price-parts.js';
-import { formatDayAndYear, formatInstant, formatTime, formatUnlessZero } from '../format.js';
+import { formatInstant, formatUnlessZero } from '../format.js';
 import { Facts } from '../ui/facts.js';
 import { Notice } from '../ui/notice.js';
 import { Section } from '../ui/section.js';
@@ -49,38 +48,10 @@ export function PaymentDetails({ payment, booking }: PaymentProps): ReactNode {
   );
 }
 
-function describeTimes({ segments }: Schemas['Slice']): string {
-  const [{ departsAt }, { arrivesAt }] = ends(segments);
-  return `${formatDayAndYear(departsAt)}, ${formatTime(departsAt)} – ${formatTime(arrivesAt)}`;
-}
-
-function describeChange(booked: Schemas['Slice'], current: Schemas['Slice'] | null): string {
-  const [before, after] = [describeTimes(booked), current && describeTimes(current)];
-  if (before === after) return 'keeps its times, but a flight or its airline has changed.';
-  return `was ${before}. It ${after ? `is now ${after}` : 'no longer flies'}.`;
-}
-
+/** Any change is in the booking's `airlineChange`, at the top of the page. */
 export function ScheduleNews({ status }: { status: Schemas['FlightStatus'] }): ReactNode {
-  if (status.state === 'ON_SCHEDULE') {
-    return <p className="fine">The airline has told us of no change to these times.</p>;
-  }
-  if (status.state === 'CHANGED' && status.changes.length === 0) {
-    return (
-      <Notice tone="warning" title="Your flights may have changed">
-        <p>The airline has not given us the details yet. Ask the airline before you travel.</p>
-      </Notice>
-    );
-  }
-  if (status.changes.length === 0) return null;
-  return (
-    <Notice tone="warning" title="The airline has changed your schedule">
-      {status.changes.map(({ sliceIndex, booked, current }) => (
-        <p key={sliceIndex}>
-          {routeName(booked)} {describeChange(booked, current)}
-        </p>
-      ))}
-    </Notice>
-  );
+  if (status.state !== 'ON_SCHEDULE') return null;
+  return <p className="fine">The airline has told us of no change to these times.</p>;
 }
 
 export function Travellers({ booking }: { booking: Schemas['Booking'] }): ReactNode {
