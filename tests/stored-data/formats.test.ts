@@ -38,6 +38,8 @@ describe.each(backends)('on $name', (backend) => {
     const refresh = await stack.api.post('/auth/refresh', { refreshToken: facts.refreshToken });
     const traveller = bearerApi(stack.url, refresh.body.accessToken);
     expect((await traveller.get('/api/bookings')).body.bookings).toMatchObject(facts.bookings);
+    const saved = (await traveller.get('/api/account/travellers')).body;
+    expect(saved).toMatchObject(facts.saved ?? { travellers: [] });
 
     // The first release kept no ledger or search index.
     const staff = { email: 'demo-admin@example.com', password: DEMO_PASSWORD };

@@ -3,12 +3,36 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MIGRATIONS } from '../../scripts/migrations.js';
+import { startChange } from '../support/changes.js';
 import { startMariaDb } from '../support/mariadb.js';
-import { ADULT, book, cancelConfirmed, purchase } from '../support/purchase.js';
-import { sandboxControls } from '../support/sandbox-controls.js';
+import {
+  ADULT,
+  book,
+  cancelConfirmed,
+  payFor,
+  purchase,
+  sendBooking,
+  takeQuote,
+  untilStatus,
+} from '../support/purchase.js';
+import { pay, sandboxControls } from '../support/sandbox-controls.js';
 import { startStack } from '../support/stack.js';
 import { testClock } from '../support/test-clock.js';
 import { dump, RECORDED_AT, SETTINGS } from './dumps.js';
+
+async function buyWithBagAndChange(traveller, trip, newDate: string) {
+  const quote = await takeQuote(traveller, trip);
+  const [bag] = (await traveller.get(`/api/quotes/${quote.id}/extras`)).body.bags;
+  const amount = (Number(quote.total.amount) + Number(bag.price.amount)).toFixed(2);
+  const passengers = [{ ...ADULT, extras: [{ id: bag.id }] }];
+  const total = { ...quote.total, amount };
+  const { id } = (await sendBooking(traveller, quote, { total, passengers })).body;
+  await payFor(traveller, id);
+  await untilStatus(traveller, id, 'CONFIRMED');
+  await pay((await startChange(traveller, id, newDate)).checkoutUrl);
+  while ((await traveller.get(`/api/bookings/${id}`)).body.changes[0].status !== 'CONFIRMED');
+  return { id };
+}
 
 async function record(folder: string, databaseUrl?: string) {
   mkdirSync(folder);
@@ -16,7 +40,8 @@ async function record(folder: string, databaseUrl?: string) {
   const stack = await startStack({ env, clock: testClock(RECORDED_AT) });
   const traveller = await stack.newCustomer('Søren 李');
   const trip = { date: stack.dateIn(30), brand: 'Flex' };
-  const confirmed = await purchase(traveller, trip);
+  const confirmed = await buyWithBagAndChange(traveller, trip, stack.dateIn(32));
+  await traveller.post('/api/account/travellers', ADULT);
   const cancelled = await purchase(traveller, trip);
   await cancelConfirmed(traveller, cancelled.id);
   await sandboxControls(stack.sandboxUrl).setFaults({ passportRequired: true });
@@ -32,6 +57,7 @@ async function record(folder: string, databaseUrl?: string) {
     confirmedId: confirmed.id,
     unpaidId: unpaid.id,
     bookings: await list(),
+    saved: (await traveller.get('/api/account/travellers')).body,
   };
   writeFileSync(join(folder, 'facts.json'), `${JSON.stringify(facts)}\n`);
   await stack.restart([]);
