@@ -252,6 +252,8 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
     await expect
       .poll(async () => (await api.get(`/api/bookings/${id}`)).body.airlineChange)
       .toBeTruthy();
+    await page.goto('/');
+    await see(region(page, 'Your trips').getByRole('link').first(), 'The airline has changed');
     await page.goto('/trips');
     await see(page, later.reference);
     const next = region(page, 'Upcoming').getByRole('link').first();

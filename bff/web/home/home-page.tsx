@@ -5,6 +5,7 @@ import { SearchForm } from '../search/search-form.js';
 import { describeSearch, type Search, searchName, writeSearch } from '../search/search-url.js';
 import { homeQuery, useUser } from '../session.js';
 import { TripList } from '../trips/trip-list.js';
+import { nextFirst } from '../trips/trip-order.js';
 import { Icon } from '../ui/icon.js';
 import { useTitle } from '../ui/page.js';
 import { Loaded, optional, Section } from '../ui/section.js';
@@ -68,9 +69,9 @@ export function HomePage(): ReactNode {
           onSearch={(typed) => history.replaceState({ typed } satisfies Kept, '')}
         />
         {mayHaveTrips && trips.data?.length !== 0 && (
-          <Section title="Your latest trips" className="plain">
+          <Section title="Your trips" className="plain">
             <Loaded name="Your trips" source={trips} rows={1}>
-              {(list) => <TripList trips={list?.slice(0, SHOWN) ?? []} />}
+              {(list) => <TripList trips={nextFirst(list ?? []).slice(0, SHOWN)} />}
             </Loaded>
           </Section>
         )}

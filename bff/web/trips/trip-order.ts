@@ -29,3 +29,8 @@ export function orderTrips<Item extends Trip>(
     over: trips.filter(isOver).sort((one, other) => firstDeparture(other) - firstDeparture(one)),
   };
 }
+
+export function nextFirst<Item extends Trip>(trips: Item[]): Item[] {
+  const { upcoming, over } = orderTrips(trips);
+  return [...upcoming, ...over];
+}
