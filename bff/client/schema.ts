@@ -1881,6 +1881,8 @@ export interface components {
             city: string;
             /** @description ISO 3166-1 alpha-2. */
             country: string;
+            /** @description For airports in the US, Canada and Australia. */
+            state?: string;
         };
         /**
          * SearchSlice
@@ -3043,6 +3045,7 @@ export interface components {
              */
             createdAt: string;
             total: components["schemas"]["Money"];
+            charged: components["schemas"]["Money"] | null;
             passengers: {
                 givenName: string;
                 familyName: string;

@@ -128,6 +128,9 @@ export const namesIn = (text: string | null | undefined): string[] =>
     .map((name) => name.trim())
     .filter((name) => name !== '');
 
+/** Here many towns share a name, and people tell them apart by the state's letters. */
+const NAMES_STATES = ['US', 'CA', 'AU'];
+
 export function knownAirports(sources: Sources): KnownAirport[] {
   const townsNear = nearbyAmong(sources.towns);
   const keys = new Map<Town, Set<string>>();
@@ -156,12 +159,14 @@ export function knownAirports(sources: Sources): KnownAirport[] {
       const timeZone =
         (described && sources.zones[code]) ?? nearestTown?.timeZone ?? classified?.time;
       const { name, country, latitude, longitude } = described ?? listed;
+      const state = NAMES_STATES.includes(country) ? listed.region?.split('-')[1] : undefined;
       const airport = {
         code,
         name,
         city: city ?? name,
         cityCode: group?.code ?? null,
         country,
+        state: state && /^[A-Z]{2,3}$/.test(state) ? state : undefined,
         timeZone: timeZone ?? '',
         latitude: Number(latitude.toFixed(4)),
         longitude: Number(longitude.toFixed(4)),

@@ -49,6 +49,8 @@ describe.each(backends)('changing a flight, on $name', (backend) => {
     });
     expect(changed.itinerary).toEqual(offer.slices);
     expect(minorUnits(changed.charged)).toBe(first + due);
+    const [found] = (await shop.agent.get(`/api/admin/bookings?q=${id}`)).body.bookings;
+    expect(found.charged).toEqual(changed.charged);
     expect((await shop.untilMail(id, 'Flights changed')).text).toContain(
       `charged ${offer.due.amount} USD for the change.\n\nThe new flights are in another cabin: Business.`,
     );
@@ -136,6 +138,8 @@ describe('a change', () => {
     await expect.poll(() => shop.money(booking.id)).toMatchObject({ refunded: back });
     const terms = await cancelConfirmed(shop.customer, booking.id);
     expect([terms.refund, terms.penalty].map(minorUnits)).toEqual([booking.cost - back, 0]);
+    const { text } = await shop.untilMail(booking.id, 'Booking cancelled');
+    expect(text).toMatch(new RegExp(`Already refunded:? +${offer.refund.amount.amount}`));
     await expect
       .poll(() => books(booking.id))
       .toMatchObject({ REFUND: booking.cost, SUPPLIER_REFUND: booking.cost });
@@ -267,7 +271,7 @@ describe('a change', () => {
     if (status === 'FAILED') {
       expect(change.failureReason).toBe('PRICE_ROSE');
       await untilNothingTaken(booking.id);
-      expect((await shop.untilMail(booking.id, 'Change failed')).text).toContain('still stand');
+      expect((await shop.untilMail(booking.id, 'Change failed')).text).toContain('still valid');
     } else {
       const expected = minorUnits(due) - (move < 0 ? 105 : 0);
       expect((await money(booking.id)).payments[1].captured).toBe(expected);

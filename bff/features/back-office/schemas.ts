@@ -26,6 +26,7 @@ const FoundBooking = Type.Object(
     reference: Nullable(Type.String()),
     createdAt: Instant,
     total: Money,
+    charged: Nullable(Money),
     passengers: Type.Array(Type.Object({ givenName: Type.String(), familyName: Type.String() })),
     contact: Type.Object({ email: Type.String(), phone: Type.String() }),
     itinerary: Type.Array(Slice, { description: 'The present flights.' }),

@@ -18,12 +18,23 @@ const ROUTES_CUT = {
 export function foundBookingsView(page: rpc.SearchBookingsResponse): FoundBookings {
   const bookings = page.bookings.map(({ booking, openCases }) => {
     const view = bookingView(present(booking));
-    const { id, status, reference, createdAt, total, contact, itinerary } = view;
+    const { id, status, reference, createdAt, total, charged, contact, itinerary } = view;
     const passengers = view.passengers.map(({ givenName, familyName }) => ({
       givenName,
       familyName,
     }));
-    return { id, status, reference, createdAt, total, passengers, contact, itinerary, openCases };
+    return {
+      id,
+      status,
+      reference,
+      createdAt,
+      total,
+      charged,
+      passengers,
+      contact,
+      itinerary,
+      openCases,
+    };
   });
   const warnings = page.incomplete ? [BACKFILL_RUNNING] : [];
   return { bookings, nextCursor: page.nextCursor ?? null, warnings };

@@ -9,6 +9,9 @@ const Place = Type.Object(
     name: Type.String(),
     city: Type.String(),
     country: Type.String({ description: 'ISO 3166-1 alpha-2.' }),
+    state: Type.Optional(
+      Type.String({ description: 'For airports in the US, Canada and Australia.' }),
+    ),
   },
   { title: 'Place' },
 );

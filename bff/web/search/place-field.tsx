@@ -115,7 +115,9 @@ function Combobox({ value, onChange, control, labelId, mustChoose }: ControlProp
             <span>
               <strong>{place.type === 'city' ? place.city : place.name}</strong>
               <span className="fine">
-                {place.type === 'city' ? 'All airports' : place.city}, {countryName(place.country)}
+                {place.type === 'city' ? 'All airports' : place.city},{' '}
+                {place.state && `${place.state}, `}
+                {countryName(place.country)}
               </span>
             </span>
             <span className="code">{place.code}</span>

@@ -105,7 +105,7 @@ export function priceSections({ charge }: MailBooking): MailSection[] {
     ...factsOf({
       [taxes ? 'Fare' : 'Fare and taxes']: amountText(fare),
       'Taxes and charges': taxes && amountText(taxes),
-      Extras: unlessZero(extras),
+      'Seats and bags': unlessZero(extras),
       'Service fee': unlessZero(serviceFee),
     }),
     { label: 'Total charged', value: amountText(total), isStrong: true, startsGroup: true },
@@ -116,13 +116,14 @@ export function priceSections({ charge }: MailBooking): MailSection[] {
 
 export function refundSections({ charge, cancellation }: MailBooking): MailSection[] {
   if (!charge) return [];
-  const { refundTo, refund, penalty, feeKept } = cancellation ?? {};
+  const { refundTo, refund, penalty, feeKept, refundedBefore } = cancellation ?? {};
   const label = refundTo === 'AIRLINE_CREDIT' ? 'Airline credit' : 'Refund';
   // An agent may have refunded something before or since.
   const isMore = refundTo !== 'CARD' || charge.refunded.amount !== refund?.amount;
   const facts = [
     ...factsOf({
       'You paid': amountText(charge.total),
+      'Already refunded': unlessZero(refundedBefore),
       "Airline's penalty": penalty && amountText(penalty),
       'Service fee kept': isAboveZero(charge.serviceFee) && feeKept && amountText(feeKept),
     }),

@@ -45,7 +45,9 @@ export function describeMail(name: BookingMailName, data: BookingMailData): Mail
       helpSection(booking, brand),
     ],
     closing: booking.isOpenedByLink
-      ? ['Keep this mail to yourself: whoever has its link can see and cancel your booking.']
+      ? [
+          'Keep this mail to yourself: whoever has its link can see, change and cancel your booking.',
+        ]
       : undefined,
   };
 }

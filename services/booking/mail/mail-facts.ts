@@ -16,7 +16,7 @@ import { changedCabinOf, isChangeUnknown } from '../model/change.js';
 import { isUnclaimed } from '../model/guest.js';
 import type { UnsentMail } from '../model/mails.js';
 import { chargedBreakdownOf } from '../model/prices.js';
-import { chargedOf, refundedOf } from '../model/purchase.js';
+import { chargedOf, purchasesOf, refundedOf, sumOf } from '../model/purchase.js';
 import { isOpen } from '../model/review-case.js';
 import { droppedRoutes, routeOf } from '../model/schedule.js';
 import { type FailureReason, isUnsettled } from '../model/status.js';
@@ -59,20 +59,28 @@ function chargeOf(booking: Booking): MailCharge | undefined {
     extras: moneyJson(extras),
     serviceFee: moneyJson(serviceFee),
     refunded: moneyJson(present(refundedOf(booking))),
+    paymentCount: purchasesOf(booking).filter((purchase) => purchase.charged).length,
   };
 }
 
-function cancellationOf({ cancellation }: Booking, now: number): MailCancellation | undefined {
+function cancellationOf(booking: Booking, now: number): MailCancellation | undefined {
+  const { cancellation } = booking;
   if (!cancellation) return undefined;
   const { state, terms, creditCodes = [], requestedAt } = cancellation;
   if (state === 'REQUESTED' || state === 'REFUSED') return undefined;
   const { refundTo, refund, penalty, feeKept } = terms;
+  const charged = chargedOf(booking);
+  const rest = charged &&
+    refund &&
+    penalty &&
+    feeKept && { ...charged, minorUnits: charged.minorUnits - sumOf([refund, penalty, feeKept]) };
   return {
     state: state === 'REFUNDED' && now < requestedAt + REFUND_TRAVEL_MS ? 'REFUND_PENDING' : state,
     refundTo,
     refund: refund && moneyJson(refund),
     penalty: penalty && moneyJson(penalty),
     feeKept: feeKept && moneyJson(feeKept),
+    refundedBefore: rest && rest.minorUnits > 0 ? moneyJson(rest) : undefined,
     creditCodes,
   };
 }

@@ -163,7 +163,9 @@ export const WORDING: Record<BookingMailName, Wording> = {
         isGreatlyChanged(before, booking.itinerary) &&
         'This is a large change. If it does not suit you, you may be owed a full refund.',
       !isOutdated &&
-        'Open your trip to accept the change, to look for another flight, or to ask for a refund.',
+        (booking.droppedRoutes.length > 0
+          ? 'Open your trip to ask for a refund, or to see whom to ask for another flight.'
+          : 'Open your trip to accept the change, to look for another flight, or to ask for a refund.'),
     ],
     sections: (data) => [
       ...changeSections(data.before ?? [], data.booking.itinerary),
@@ -189,7 +191,7 @@ export const WORDING: Record<BookingMailName, Wording> = {
         : [
             `An agent has prepared the change below. To make it, open your trip and pay ${amountText(change.due)} by ${change.payBy} UTC.`,
             cabinSentence(booking, change),
-            'Your present flights stand until you pay. Seats and bags that you bought for the old flights do not move to the new ones.',
+            'Your present flights are valid until you pay. Seats and bags that you bought for the old flights do not move to the new ones.',
           ],
     sections: (data) =>
       ownChangeSections(data).map((section) => ({ ...section, title: 'The flights if you pay' })),
@@ -212,7 +214,7 @@ export const WORDING: Record<BookingMailName, Wording> = {
     headline: 'Change failed',
     paragraphs: ({ change, isOutdated }) => [
       `We could not change your flights. ${change?.failure ?? 'Your payment came too late.'}`,
-      !isOutdated && 'Your present flights, which are below, still stand.',
+      !isOutdated && 'Your present flights, which are below, are still valid.',
       isOutdated && 'Your booking has changed since. Open your trip to see it as it is now.',
       isAboveZero(change?.due) &&
         (change?.isCharged
@@ -227,7 +229,9 @@ export const WORDING: Record<BookingMailName, Wording> = {
         ? [`We sent a ${refundOf(data)}, but it did not reach your card.`]
         : [
             `We sent a ${refundOf(data)} to the card that you paid with. ${BANK_DELAY}`,
-            isLive(data.booking) && !data.booking.refundDueOn && 'Your booking still stands.',
+            (data.booking.charge?.paymentCount ?? 1) > 1 &&
+              'You paid more than once, so a refund can come in parts, with a mail for each.',
+            isLive(data.booking) && !data.booking.refundDueOn && 'Your booking is still valid.',
           ],
     sections: ({ booking }) => [...priceSections(booking), flightSummary(booking.itinerary)],
   },

@@ -34,6 +34,8 @@ export interface MailCharge {
   serviceFee: MailMoney;
   /** All that has gone back to the card, or is on its way. */
   refunded: MailMoney;
+  /** One for the booking, and one for each paid change. */
+  paymentCount: number;
 }
 
 export interface MailCancellation {
@@ -43,6 +45,8 @@ export interface MailCancellation {
   refund?: MailMoney;
   penalty?: MailMoney;
   feeKept?: MailMoney;
+  /** What had gone back before, so that the parts sum to the charge. */
+  refundedBefore?: MailMoney;
   creditCodes: string[];
 }
 

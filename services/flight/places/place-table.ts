@@ -4,6 +4,8 @@ export interface Place {
   name: string;
   city: string;
   country: string;
+  /** Such as `OR`, in the US, Canada and Australia. */
+  state?: string;
 }
 
 export interface Airport extends Omit<Place, 'isCity'> {

@@ -98,3 +98,10 @@ test('any text gets at most ten different places, and none is certain without a 
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test('towns of one name are told apart by their state', () => {
+  expect(findPlaces('Portland').places.slice(0, 2)).toMatchObject([
+    { state: 'OR' },
+    { state: 'ME' },
+  ]);
+});

@@ -33,12 +33,13 @@ const LEADS = { elsewhere: 3.5, sameCity: 2 };
 const MIN_CERTAIN_SIZE = 1;
 const NEVER_CERTAIN: Fit['kind'][] = ['nearby', 'initials', 'abbreviation'];
 
-const placeOf = ({ code, name, city, country }: Airport): Place => ({
+const placeOf = ({ code, name, city, country, state }: Airport): Place => ({
   code,
   isCity: false,
   name,
   city,
   country,
+  state,
 });
 
 /** A city's airports that fit equally well come together: all of them first, then each in order. */

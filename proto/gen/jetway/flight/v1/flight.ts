@@ -18,6 +18,8 @@ export interface Place {
   city: string;
   /** As ISO 3166-1 alpha-2. */
   country: string;
+  /** An airport's state or province, such as `OR`, in the US, Canada and Australia. */
+  state?: string | undefined;
 }
 
 /** One run of a search at the supplier, shared by all who asked the same. */
@@ -190,7 +192,7 @@ export interface EraseSearchesResponse {
 }
 
 function createBasePlace(): Place {
-  return { code: "", isCity: false, name: "", city: "", country: "" };
+  return { code: "", isCity: false, name: "", city: "", country: "", state: undefined };
 }
 
 export const Place: MessageFns<Place> = {
@@ -209,6 +211,9 @@ export const Place: MessageFns<Place> = {
     }
     if (message.country !== "") {
       writer.uint32(42).string(message.country);
+    }
+    if (message.state !== undefined) {
+      writer.uint32(50).string(message.state);
     }
     return writer;
   },
@@ -264,6 +269,14 @@ export const Place: MessageFns<Place> = {
             }
 
             message.country = reader.string();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.state = reader.string();
             continue;
           }
         }
