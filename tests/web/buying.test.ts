@@ -58,7 +58,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await fill(page, { 'Family name': 'Li', Phone: '+44 20 7946 0958' });
     await button(page, 'Review your booking').click();
     await button(page, 'Continue to payment').click();
-    await see(page, 'Tick this box to go on');
+    await see(page, 'Tick this box to continue');
     await termsBox(page).check();
     await button(page, 'Continue to payment').dblclick();
     await payByCard(page, GOOD_CARD);
@@ -137,7 +137,7 @@ describeNeeding(['chromium'], 'buying a flight in a browser', () => {
     await site.sandbox.setFaults({ priceChangePercent: 20 });
     await accept.check();
     await button(page, 'Continue to payment').click();
-    await see(page, 'Accept the new price to go on');
+    await see(page, 'Accept the new price to continue');
     expect(await accept.isChecked()).toBe(false);
     expect((await api.get('/api/bookings')).body.bookings).toEqual([]);
 

@@ -157,7 +157,7 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
     await payFor(api, body.id);
 
     await page.goto(`/trips/${body.id}`);
-    const notice = page.getByRole('alert').filter({ hasText: 'Not booked, and not charged' });
+    const notice = page.getByRole('alert').filter({ hasText: 'A seat or a bag was not available' });
     await see(notice, `Amelia Earhart: Seat ${designator}`);
     await see(page, `We charged $${quote.total.amount}`);
     await see(page, 'The airline refused a frequent-flyer number');
@@ -332,7 +332,8 @@ describeNeeding(['chromium'], 'changing a trip in a browser', () => {
     const { id, orderId, reference } = await buy(api, 52, { returnDate: site.stack.dateIn(55) });
     await page.goto(`/trips/${id}`);
     await site.sandbox.disrupt(orderId, 'last_slice_dropped');
-    await see(page, 'Dubai to Mumbai no longer flies');
+    await see(page, 'The flight from Dubai to Mumbai is cancelled');
+    expect(await page.getByText('You are booked').count()).toBe(0);
     await see(page, `For another flight, contact Emirates with the reference ${reference}`);
     expect(await page.locator('.answers').innerText()).toBe('Ask for a refund');
   });

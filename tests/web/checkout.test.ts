@@ -259,8 +259,11 @@ describeNeeding(['chromium'], 'checkout in a browser', () => {
     });
     await fill(page, { Phone: '+44 20 7946 0958' });
     await adult.getByRole('checkbox', { name: /^Save this traveller/ }).check();
-    await continueToPayment(page);
-    await see(adult, /traveller 1 counts as 3.*for an adult and a child aged 7/);
+    await button(page, 'Review your booking').click();
+    await see(adult, /is 3 years old\. Traveller 1 must be: adult\..*search again/);
+    await fill(adult, { 'Date of birth': `${year - 7}-01-01` });
+    await button(page, 'Review your booking').click();
+    await see(adult, 'enter this person as traveller 2');
     await inspect(page, 'checkout-saved');
     await page.keyboard.type('09071987');
     await continueToPayment(page);

@@ -106,7 +106,8 @@ describeNeeding(['chromium'], 'searching in a browser', () => {
     await page.goto('/');
     await page.getByRole('radio', { name: 'Multi-city' }).check();
     await fill(leg(1), { From: 'mumbai', To: 'DXB', 'Departure date': first });
-    await fill(leg(2), { From: 'DXB', To: 'LHR', 'Departure date': second });
+    expect(await field(leg(2), 'From').inputValue()).toBe('DXB');
+    await fill(leg(2), { To: 'LHR', 'Departure date': second });
     await button(page, 'Add a flight').click();
     expect(await field(leg(3), 'From').inputValue()).toBe('LHR');
     await fill(leg(3), { From: 'CDG', To: 'BOM', 'Departure date': first });
@@ -141,6 +142,7 @@ describeNeeding(['chromium'], 'searching in a browser', () => {
     await page.getByRole('radio', { name: 'Earliest' }).check();
     await page.getByRole('radio', { name: 'Nonstop only' }).check();
     await expect.poll(() => flights(page).filter({ hasNotText: 'Nonstop' }).count()).toBe(0);
+    expect(await page.locator('.filters-toggle').textContent()).toBe('Filters (1)');
     const shown = await flights(page).allInnerTexts();
     expect(shown.length).toBeGreaterThan(1);
 

@@ -59,7 +59,9 @@ function Found({ booking }: { booking: Schemas['FoundBooking'] }): ReactNode {
         </span>
       </span>
       {reference && <strong className="code">{reference}</strong>}
-      <span>{formatMoney(booking.total)}</span>
+      <span>
+        {formatMoney(booking.total)} <span className="fine">at checkout</span>
+      </span>
       {openCases > 0 && <span className="badge warning">{countOf(openCases, 'open case')}</span>}
       <StatusBadge status={booking.status} />
     </>

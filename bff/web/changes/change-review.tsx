@@ -101,7 +101,7 @@ export function ChangeReview({ offer, booking, payLabel, onConfirm, onBack }: Pr
         >
           <p className="fine">
             {isDue
-              ? 'The card is charged only once the airline has confirmed. Until then the booked flight stands.'
+              ? 'The card is charged only once the airline has confirmed. Until then the booked flight stays valid.'
               : 'The change goes to the airline at once.'}{' '}
             It cannot be undone.
           </p>

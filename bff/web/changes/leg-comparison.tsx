@@ -64,13 +64,22 @@ export function AirlineDifferences({
 }: Record<'before' | 'after', Slice[]>): ReactNode {
   const legs = changedLegs(before, after);
   if (legs.length === 0) {
-    return <p>The airline has not given us the details yet. Ask the airline before the flight.</p>;
+    return (
+      <p>
+        A flight may have been moved or cancelled, and we do not have the details yet. The itinerary
+        below may be wrong. Ask the airline before the flight.
+      </p>
+    );
   }
   return legs.map((leg, index) =>
     leg.after ? (
       <LegComparison key={index} before={leg.before} after={leg.after} headings={['Was', 'Now']} />
     ) : (
-      <Notice key={index} tone="bad" title={`${routeName(leg.before)} no longer flies`}>
+      <Notice
+        key={index}
+        tone="bad"
+        title={`The flight from ${routeName(leg.before)} is cancelled`}
+      >
         <p>It was to leave on {describeDeparture(leg.before)}.</p>
       </Notice>
     ),

@@ -11,6 +11,7 @@ import { useTwinWarning } from '../trips/use-twin-warning.js';
 import { TextField } from '../ui/field.js';
 import { Form, InvalidFields, type Read } from '../ui/form.js';
 import { Section } from '../ui/section.js';
+import { checkAges } from './check-ages.js';
 import { Consent, readConsent, UsNotices } from './consent.js';
 import { keep, keptFor } from './draft.js';
 import { withExtras } from './extras/choices.js';
@@ -74,7 +75,12 @@ export function BookingForm({ user, quote, extras, seen, onNewPrice, onGone }: P
       onNewPrice(read ?? { ...quote, total: withExtras(newTotal, extras.chosen, -1) });
       setTotalRefused(true);
     });
-    throw new InvalidFields({ [ACCEPT_PRICE]: 'Accept the new price to go on.' });
+    throw new InvalidFields({ [ACCEPT_PRICE]: 'Accept the new price to continue.' });
+  }
+
+  function review(): void {
+    checkAges(quote, typed);
+    goTo('Review');
   }
 
   async function book(read: Read): Promise<void> {
@@ -102,7 +108,7 @@ export function BookingForm({ user, quote, extras, seen, onNewPrice, onGone }: P
   return (
     <Form
       label="Travellers"
-      action={isReview ? book : () => goTo('Review')}
+      action={isReview ? book : review}
       submit={isReview ? 'Continue to payment' : 'Review your booking'}
       beside={
         <p className="fine">We take {formatMoney(total)} only once the airline has confirmed.</p>

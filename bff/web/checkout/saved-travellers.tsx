@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { api, outdate } from '../api.js';
-import { ends } from '../flights/journey.js';
-import { fieldsOf, fitsSlot, isSamePerson, readPerson } from '../travellers/person.js';
+import {
+  fieldsOf,
+  fitsSlot,
+  isSamePerson,
+  lastDepartureOf,
+  readPerson,
+} from '../travellers/person.js';
 import { passengerIn, type Typed } from '../travellers/typed.js';
 
 type Saved = Schemas['SavedTravellers'];
@@ -25,7 +30,7 @@ interface FillProps {
 
 /** Offers those whose age fits this place in the party, and who have no other place in it. */
 export function FillFromSaved({ quote, index, typed, saved }: FillProps): ReactNode {
-  const lastDeparture = ends(ends(quote.flight.slices)[1].segments)[0].departsAt;
+  const lastDeparture = lastDepartureOf(quote.flight);
   const party = quote.passengers.map((_, at) => readPerson(passengerIn(typed, at).read));
   const placeOf = (one: Schemas['SavedTraveller']): number =>
     party.findIndex((person) => isSamePerson(person, one));

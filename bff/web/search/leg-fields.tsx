@@ -73,6 +73,14 @@ export const withNextLeg = (legs: Leg[]): Leg[] => [
   { origin: legs.at(-1)?.destination ?? '', destination: '', date: '' },
 ];
 
+/** The next leg goes on beginning where this one ends, until it is given a place of its own. */
+function withEdit(legs: Leg[], index: number, edited: Leg): Leg[] {
+  const next = legs[index + 1];
+  const changed = legs.with(index, edited);
+  if (!next || next.origin !== legs[index]?.destination) return changed;
+  return changed.with(index + 1, { ...next, origin: edited.destination });
+}
+
 export function MultiCityFields(props: {
   legs: Leg[];
   onChange: (legs: Leg[]) => void;
@@ -87,7 +95,7 @@ export function MultiCityFields(props: {
             prefix={`slices[${index}].`}
             leg={leg}
             after={legs[index - 1]?.date}
-            onChange={(edited) => onChange(legs.with(index, edited))}
+            onChange={(edited) => onChange(withEdit(legs, index, edited))}
           >
             {legs.length > 2 && (
               <button

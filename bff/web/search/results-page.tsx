@@ -9,7 +9,7 @@ import { Skeleton } from '../ui/section.js';
 import { Segmented } from '../ui/segmented.js';
 import { explainField } from './explain-fields.js';
 import { FilterPanel } from './filter-panel.js';
-import { SORTS } from './filter-url.js';
+import { clearing, SORTS } from './filter-url.js';
 import { FlightList } from './flight-list.js';
 import { SearchForm } from './search-form.js';
 import { describeSearch, searchName, writeSearch } from './search-url.js';
@@ -70,13 +70,14 @@ function Notices({ results }: { results: Results }): ReactNode {
 }
 
 export function ResultsPage(): ReactNode {
-  const { search, filters, setFilters } = useView();
+  const { params, search, filters, setFilters } = useView();
   const query = writeSearch(search);
   const results = useResults(search, filters);
   const { summary } = results;
   const [isEditing, setEditing] = useState(false);
   const [showsFilters, setShowsFilters] = useState(false);
   const filtersId = useId();
+  const filterCount = Object.keys(clearing(params)).length;
   const isInvalid = isProblem(results.error, 'VALIDATION_ERROR');
   const hasFlights = summary !== undefined && summary.facets.flights > 0;
 
@@ -120,7 +121,7 @@ export function ResultsPage(): ReactNode {
               aria-controls={filtersId}
               onClick={() => setShowsFilters(!showsFilters)}
             >
-              Filters
+              Filters{filterCount > 0 && ` (${filterCount})`}
             </button>
           </div>
           <section id={filtersId} className="filters" aria-label="Filters" data-open={showsFilters}>

@@ -1,4 +1,5 @@
 import type { Schemas } from '../../client/index.js';
+import { ends } from '../flights/journey.js';
 import { formatDate } from '../format.js';
 import type { Read } from '../ui/form.js';
 import type { Values } from './typed.js';
@@ -49,17 +50,30 @@ export function isSamePerson(a: Person, b: Person): boolean {
   return keyOf(a) === keyOf(b);
 }
 
-/** Airlines go by the age at a trip's last departure. `slotAge` is null for an adult's place. */
+export function ageOn(day: string, bornOn: string): number {
+  const years = Number(day.slice(0, 4)) - Number(bornOn.slice(0, 4));
+  return day.slice(5, 10) < bornOn.slice(5) ? years - 1 : years;
+}
+
+/** Airlines go by the age at a trip's last departure. */
+export const lastDepartureOf = ({ slices }: Schemas['Quote']['flight']): string =>
+  ends(ends(slices)[1].segments)[0].departsAt;
+
+/** `slotAge` is null for an adult's place. */
 export function fitsSlot(bornOn: string, slotAge: number | null, lastDeparture: string): boolean {
-  const years = Number(lastDeparture.slice(0, 4)) - Number(bornOn.slice(0, 4));
-  const age = lastDeparture.slice(5, 10) < bornOn.slice(5) ? years - 1 : years;
+  const age = ageOn(lastDeparture, bornOn);
   return slotAge === null ? age >= ADULT_AGE : age === slotAge;
+}
+
+/** People often type the airline's code before the number. */
+export function describeAccount({ airline, number }: Account): string {
+  return `Frequent flyer ${number.toUpperCase().startsWith(airline) ? '' : `${airline} `}${number}`;
 }
 
 export function describePerson({ gender, bornOn, loyaltyAccounts = [] }: Person): string {
   return [
     gender === 'f' ? 'Female' : 'Male',
     `Born ${formatDate(bornOn)}`,
-    ...loyaltyAccounts.map(({ airline, number }) => `Frequent flyer ${airline} ${number}`),
+    ...loyaltyAccounts.map(describeAccount),
   ].join(' · ');
 }

@@ -24,7 +24,10 @@ const LASTING: Change['status'][] = ['PENDING_PAYMENT', 'TICKETING', 'NEEDS_REVI
 
 const STANDS = 'Your flights stay as they were, and nothing was charged for the change.';
 
-function describe(change: Change, { itinerary }: Booking): [heading: string, text: string] {
+const isInItinerary = ({ after, slice }: Change, { itinerary }: Booking): boolean =>
+  changedLegs([after], itinerary.slice(slice, slice + 1)).length === 0;
+
+function describe(change: Change, booking: Booking): [heading: string, text: string] {
   const { after, due, refund } = change;
   const move = `your ${routeName(after)} flight to ${describeDeparture(after)}`;
   const held = formatUnlessZero(due);
@@ -32,7 +35,7 @@ function describe(change: Change, { itinerary }: Booking): [heading: string, tex
     case 'PENDING_PAYMENT':
       return [
         'Your change awaits payment',
-        `Pay ${formatMoney(due)} by ${formatInstant(change.paymentDeadline)} to move ${move}. Until then your booked flight stands.`,
+        `Pay ${formatMoney(due)} by ${formatInstant(change.paymentDeadline)} to move ${move}. Until then you keep your booked flight.`,
       ];
     case 'TICKETING':
       return [
@@ -40,10 +43,10 @@ function describe(change: Change, { itinerary }: Booking): [heading: string, tex
         `We have asked the airline to move ${move}. ${held ? `${held} is held on your card. ` : ''}You may leave this page: we will email you.`,
       ];
     case 'NEEDS_REVIEW':
-      if (changedLegs([after], itinerary.slice(change.slice, change.slice + 1)).length === 0) {
+      if (isInItinerary(change, booking)) {
         return [
           'An agent is checking your payment',
-          `The airline has moved ${move}. We could not yet take the ${formatMoney(due)} for it. You need do nothing.`,
+          `The airline has moved ${move}. We could not yet take the ${formatMoney(due)} for it. You do not need to do anything.`,
         ];
       }
       return [
@@ -52,7 +55,7 @@ function describe(change: Change, { itinerary }: Booking): [heading: string, tex
       ];
     case 'CONFIRMED': {
       const charged = formatUnlessZero(change.charged);
-      const leg = itinerary[change.slice] ?? after;
+      const leg = booking.itinerary[change.slice] ?? after;
       const sentences = [
         `${routeName(leg)} now leaves on ${describeDeparture(leg)}.`,
         charged && `We charged ${charged} for the change.`,
@@ -96,8 +99,14 @@ export function ChangeStatus({ booking }: { booking: Booking }): ReactNode {
   const isUnpaid = change?.status === 'PENDING_PAYMENT';
   const check = usePaymentCheck(booking.id, isUnpaid);
   const [openedAt] = useState(Date.now);
+  const [overtakenId, setOvertakenId] = useState<string>();
   if (!change) return null;
-  const isNews = !booking.airlineChange && openedAt - Date.parse(change.createdAt) < NEWS_MS;
+  // Accepting the airline's change must not bring back the news of an older one, and of its price.
+  const isOvertaken = overtakenId === change.id;
+  const isMovedSince = change.status === 'CONFIRMED' && !isInItinerary(change, booking);
+  if (booking.airlineChange && isMovedSince && !isOvertaken) setOvertakenId(change.id);
+  const isNews =
+    !booking.airlineChange && !isOvertaken && openedAt - Date.parse(change.createdAt) < NEWS_MS;
   if (!isNews && !LASTING.includes(change.status)) return null;
   const [label, text] = describe(change, booking);
   const mayPay = isUnpaid && !check.isChecking;

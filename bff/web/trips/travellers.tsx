@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '../../client/index.js';
 import { extraName, extraRoute } from '../flights/extra-words.js';
 import { formatDate, formatUnlessZero, inWords } from '../format.js';
+import { describeAccount } from '../travellers/person.js';
 import { Notice } from '../ui/notice.js';
 import './travellers.css';
 
@@ -57,9 +58,7 @@ function describeNumbers({ ticketNumbers, loyaltyAccounts }: Passenger, booking:
   const refusal = booking.loyaltyRefused ? ' (not on the ticket)' : '';
   return [
     ...ticketNumbers.map((number) => `Ticket ${number}`),
-    ...loyaltyAccounts.map(
-      ({ airline, number }) => `Frequent flyer ${airline} ${number}${refusal}`,
-    ),
+    ...loyaltyAccounts.map((account) => describeAccount(account) + refusal),
   ].join(' · ');
 }
 
@@ -121,11 +120,11 @@ export function NotBookedNotices({ booking }: { booking: Booking }): ReactNode {
   return (
     <>
       {unavailable.length > 0 && (
-        <Notice tone="warning" title="Not booked, and not charged">
+        <Notice tone="warning" title="A seat or a bag was not available">
           <NamedExtras extras={unavailable} booking={booking} />
           <p>
-            The airline could no longer sell {unavailable.length > 1 ? 'these' : 'this'} as chosen.
-            The flights are booked, and the airline may offer others at check-in.
+            {unavailable.length > 1 ? 'These were' : 'This was'} not charged. The flights are
+            booked. Ask the airline for another seat or bag at check-in.
           </p>
         </Notice>
       )}

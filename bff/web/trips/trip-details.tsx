@@ -42,7 +42,9 @@ export function PaymentDetails({ payment, booking }: PaymentProps): ReactNode {
       {status === 'RELEASED' && payment.authorized && (
         <p className="fine">The hold is released. Your bank may show it for a few more days.</p>
       )}
-      {hasFailedRefund && <Notice>A refund did not reach your card. An agent is on it.</Notice>}
+      {hasFailedRefund && (
+        <Notice>A refund did not reach your card. An agent is working on it.</Notice>
+      )}
       {disputed && <Notice>This charge is disputed with your bank.</Notice>}
     </>
   );
@@ -51,7 +53,7 @@ export function PaymentDetails({ payment, booking }: PaymentProps): ReactNode {
 /** Any change is in the booking's `airlineChange`, at the top of the page. */
 export function ScheduleNews({ status }: { status: Schemas['FlightStatus'] }): ReactNode {
   if (status.state !== 'ON_SCHEDULE') return null;
-  return <p className="fine">The airline has told us of no change to these times.</p>;
+  return <p className="fine">These are the latest times that we have from the airline.</p>;
 }
 
 export function Travellers({ booking }: { booking: Schemas['Booking'] }): ReactNode {

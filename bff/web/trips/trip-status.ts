@@ -50,6 +50,8 @@ export function explainStatus(booking: Booking): string {
     case 'TICKETING':
       return `${total} is held on your card while the airline confirms. You may leave this page: we will email you.`;
     case 'CONFIRMED':
+      if (booking.airlineChange)
+        return 'The airline has changed this trip since it was booked. Please read the notice above.';
       return `You are booked. We charged ${formatMoney(booking.charged ?? booking.total)}, and your confirmation goes to ${booking.contact.email}.`;
     case 'NEEDS_REVIEW':
       return `One of our agents is checking this booking with the airline. You pay ${total} only if it is confirmed. Please do not book it again: we will email you.`;

@@ -26,9 +26,9 @@ export class InvalidFields extends Error {
 function checkFields(form: HTMLFormElement): void {
   const invalid = [...form.querySelectorAll<HTMLInputElement>('[name]:invalid')];
   const entries = invalid.map(({ name, type, validity, validationMessage }) => {
-    if (type === 'checkbox') return [name, 'Tick this box to go on.'] as const;
+    if (type === 'checkbox') return [name, 'Tick this box to continue.'] as const;
     const isEmpty = validity.valueMissing && !validity.badInput;
-    return [name, isEmpty ? 'This is needed to go on.' : validationMessage] as const;
+    return [name, isEmpty ? 'This field is required.' : validationMessage] as const;
   });
   if (entries.length > 0) throw new InvalidFields(Object.fromEntries(entries));
 }
@@ -69,7 +69,11 @@ export function Form(props: FormProps): ReactNode {
   const [edited, setEdited] = useState<string[]>([]);
 
   useEffect(() => {
-    element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    const field = element.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    field?.focus();
+    // The failure is just above the button, which in a long form may be off the screen.
+    if (!field && outcome.error !== undefined)
+      element.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
   }, [outcome]);
 
   async function run(event: SubmitEvent<HTMLFormElement>): Promise<void> {

@@ -87,7 +87,7 @@ export function Bags({ quote: { fare, flight }, names, extras }: Props): ReactNo
         <h3>Bags</h3>
         <p className="fine">
           This fare includes {included(fare.carryOnBags, 'cabin bag')} and{' '}
-          {included(fare.checkedBags, 'checked bag')}. These are on top of that.
+          {included(fare.checkedBags, 'checked bag')}. You can add more here.
         </p>
       </div>
       {names.map((name, passenger) => {

@@ -26,7 +26,9 @@ export function SeatLegend(props: { offers: OnSale[]; companion?: number }): Rea
   const band = bandOf(offers);
   const bands = (['free', 'standard', 'dearer'] as const).flatMap((look) => {
     const prices = offers.filter((offer) => band(offer) === look).map(({ price }) => price);
-    return prices.length > 0 ? { look, words: look === 'free' ? 'Free' : priceRange(prices) } : [];
+    return prices.length > 0
+      ? { look, words: look === 'free' ? 'No charge' : priceRange(prices) }
+      : [];
   });
   return (
     <ul className="seat-legend" aria-label="Legend">

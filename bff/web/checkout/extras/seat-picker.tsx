@@ -112,7 +112,7 @@ export function SeatPicker(props: Props): ReactNode {
         <SeatLegend offers={offers} companion={companion && companion.passenger + 1} />
         <div className="seat-cabin" ref={cabin}>
           <p id={helpId} className="visually-hidden">
-            The arrow keys move between seats. Enter or Space chooses one, or gives it up.
+            The arrow keys move between seats. Enter or Space chooses one, or removes it.
           </p>
           {flight.map && (
             <SeatMap
@@ -132,7 +132,7 @@ export function SeatPicker(props: Props): ReactNode {
             {seat && facts.join(' · ')}
             {!seat &&
               (offers.length > 0
-                ? `Choose a seat for ${names[traveller]}. Choose it again to give it up.`
+                ? `Choose a seat for ${names[traveller]}. To remove it, choose it again.`
                 : `The airline has no seat on sale for ${names[traveller]} on this flight.`)}
           </p>
           <p className="visually-hidden" role="status">

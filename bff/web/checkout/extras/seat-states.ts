@@ -49,7 +49,7 @@ export function describeSeat({ element, position }: Cell, row: Row, state: SeatS
   const parts = [
     element.designator ?? 'Seat',
     position,
-    row.isByExit && 'exit row',
+    row.isByExit && element.name?.toLowerCase() !== 'exit row' && 'exit row',
     row.overWing && 'over the wing',
     element.name,
     offer ? priceWords(offer.price) : standing,
