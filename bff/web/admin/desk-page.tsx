@@ -59,9 +59,7 @@ function Found({ booking }: { booking: Schemas['FoundBooking'] }): ReactNode {
         </span>
       </span>
       {reference && <strong className="code">{reference}</strong>}
-      <span>
-        {formatMoney(booking.total)} <span className="fine">at checkout</span>
-      </span>
+      <span>{formatMoney(booking.charged ?? booking.total)}</span>
       {openCases > 0 && <span className="badge warning">{countOf(openCases, 'open case')}</span>}
       <StatusBadge status={booking.status} />
     </>

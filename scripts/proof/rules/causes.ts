@@ -17,6 +17,9 @@ function isUncapturable(purchase: Purchase, isDelivered: boolean): boolean {
   return isDelivered && captured === 0 && (!isHeld || met(purchase, 'capture forbidden'));
 }
 
+const isUnpaid = ({ made, captured }: Change): boolean =>
+  !!made && made.amount > 0 && captured === 0;
+
 /** A case excuses nothing unless the vendors' records bear its cause out. No fault explains EXTRA_REFUND. */
 const CAUSES: Partial<Record<string, (facts: Facts, booking: BookingRecord) => boolean>> = {
   ORDER_UNKNOWN: ({ orders }, { status }) => orders.length === 0 && status === 'NEEDS_REVIEW',
@@ -27,7 +30,8 @@ const CAUSES: Partial<Record<string, (facts: Facts, booking: BookingRecord) => b
   UNEXPECTED_CHARGE: ({ captured }, { status }) => captured > 0 && status === 'FAILED',
   CANCELLATION_UNKNOWN: (facts) => met(facts, 'cancellation unanswered', 'order lost'),
   REFUND_UNCLEAR: (facts, booking) =>
-    !!facts.cancelledOrder && cashDue(facts, booking) === undefined,
+    !!facts.cancelledOrder &&
+    (cashDue(facts, booking) === undefined || facts.changes.some(isUnpaid)),
   AIRLINE_CREDIT: ({ cancelledOrder }) => isCredit(cancelledOrder),
   REFUND_DELAYED: (facts) =>
     facts.hasPendingRefund || met(facts, 'refund forbidden', 'payment lost'),
@@ -52,7 +56,7 @@ const CAUSES_OF_A_CHANGE: Partial<Record<string, (change: Change, facts: Facts) 
   CHANGE_UNKNOWN: (change) =>
     change.record.status === 'NEEDS_REVIEW' && (!change.made || met(change, 'changeRead fails')),
   CHANGE_CAPTURE_FAILED: (change) => !!change.made && isUncapturable(change, true),
-  CHANGE_UNPAID: ({ made, captured }) => !!made && made.amount > 0 && captured === 0,
+  CHANGE_UNPAID: isUnpaid,
   CHANGE_REFUND_UNCLEAR: ({ made, record }) =>
     !!made &&
     (record.isOfferedAsCredit
