@@ -1,6 +1,7 @@
 import Type, { type Static, type TProperties } from 'typebox';
 import { Id, Input, Instant, Money, Nullable, Warning } from '../../edge/schemas.js';
-import { BookingStatus, ListQuery } from '../bookings/schemas.js';
+import { ListQuery } from '../bookings/schemas.js';
+import { BookingStatus } from '../bookings/status-schemas.js';
 import { Slice } from '../flights/schemas.js';
 import { Fault, Note } from '../review/schemas.js';
 

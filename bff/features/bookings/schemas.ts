@@ -6,7 +6,9 @@ import {
   LoyaltyAccounts,
   NewLoyaltyAccounts,
 } from '../extras/schemas.js';
-import { CabinClass, Fare, Flight, Slice } from '../flights/schemas.js';
+import { Fare, Flight, Slice } from '../flights/schemas.js';
+import { AirlineChange, Change } from './change-schemas.js';
+import { BookingStatus, FailureReason } from './status-schemas.js';
 
 const Text = (maxLength: number, description: string, example: string): Type.TString =>
   Type.String({ maxLength, description, examples: [example] });
@@ -139,31 +141,6 @@ export const IdempotencyHeaders = Type.Object({
   }),
 });
 
-export const BookingStatus = Type.Enum(
-  [
-    'PENDING_PAYMENT',
-    'TICKETING',
-    'CONFIRMED',
-    'FAILED',
-    'EXPIRED',
-    'NEEDS_REVIEW',
-    'CANCELLING',
-    'CANCELLED',
-  ],
-  { title: 'BookingStatus' },
-);
-
-const FailureReason = Type.Enum(
-  [
-    'PRICE_ROSE',
-    'FLIGHT_UNAVAILABLE',
-    'SUPPLIER_REFUSED',
-    'SUPPLIER_UNAVAILABLE',
-    'PAYMENT_FAILED',
-  ],
-  { title: 'FailureReason', description: 'In every case the hold on the card is released.' },
-);
-
 const FailureDetail = Type.Object(
   {
     message: Type.String({ description: 'A sentence for the traveller.' }),
@@ -223,46 +200,6 @@ const Acceptance = Type.Object(
     dangerousGoods: Type.Boolean(),
   },
   { title: 'Acceptance', description: 'What the traveller agreed to before paying.' },
-);
-
-export const ChangeRefund = Type.Object(
-  { amount: Money, refundTo: Type.Enum(['CARD', 'AIRLINE_CREDIT', 'UNDECIDED']) },
-  { title: 'ChangeRefund', description: 'What a change to a cheaper flight gives back.' },
-);
-
-export const Change = Type.Object(
-  {
-    id: Type.String(),
-    status: BookingStatus,
-    slice: Type.Integer({ description: 'In the itinerary, from 0.' }),
-    before: Slice,
-    after: Slice,
-    cabinClass: Nullable(CabinClass),
-    due: Money,
-    charged: Nullable(Money),
-    refund: Nullable(ChangeRefund),
-    failureReason: Nullable(FailureReason),
-    createdAt: Instant,
-    paymentDeadline: Instant,
-  },
-  {
-    title: 'Change',
-    description: 'A purchase of other flights. Unless it is CONFIRMED, it charges nothing.',
-  },
-);
-
-const AirlineChange = Type.Object(
-  {
-    id: Type.String({ description: 'To accept or decline it with.' }),
-    before: Type.Array(Slice, { description: 'As last agreed. `itinerary` has the new flights.' }),
-    great: Type.Boolean({ description: 'If so, it can be declined for a full refund.' }),
-    acceptable: Type.Boolean({ description: 'Whether it can be accepted here.' }),
-    refundDueAt: Nullable(Instant),
-  },
-  {
-    title: 'AirlineChange',
-    description: 'It waits for the traveller’s answer, or is declined if it has `refundDueAt`.',
-  },
 );
 
 const booking = {
@@ -363,4 +300,3 @@ export type Booking = Static<typeof Booking>;
 export type BookingEvent = Static<typeof BookingEvent>;
 export type CancellationQuote = Static<typeof CancellationQuote>;
 export type FlightStatus = Static<typeof FlightStatus>;
-export type Change = Static<typeof Change>;

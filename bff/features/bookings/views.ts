@@ -5,7 +5,8 @@ import { cabinOrNull } from '../cabin-view.js';
 import { enumName } from '../enum-name.js';
 import { bookingExtraView } from '../extras/views.js';
 import { fareView, flightView, sliceView } from '../flights/views.js';
-import type { Booking, CancellationQuote, Change, FlightStatus, Quote } from './schemas.js';
+import type { Change } from './change-schemas.js';
+import type { Booking, CancellationQuote, FlightStatus, Quote } from './schemas.js';
 
 export const moneyOrNull = (money: Money | undefined): Quote['total'] | null =>
   money ? moneyJson(money) : null;

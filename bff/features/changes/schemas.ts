@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { Id, Input, Instant, Money, Nullable } from '../../edge/schemas.js';
-import { Change, ChangeRefund } from '../bookings/schemas.js';
+import { Change, ChangeRefund } from '../bookings/change-schemas.js';
 import { BookingExtra } from '../extras/schemas.js';
 import { CabinClass, Slice } from '../flights/schemas.js';
 

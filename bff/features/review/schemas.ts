@@ -1,6 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { Id, Input, Instant, Money, Nullable } from '../../edge/schemas.js';
-import { Booking, BookingStatus, CancellationQuote, ListQuery } from '../bookings/schemas.js';
+import { Booking, CancellationQuote, ListQuery } from '../bookings/schemas.js';
+import { BookingStatus } from '../bookings/status-schemas.js';
 
 export const ReviewCase = Type.Object(
   {

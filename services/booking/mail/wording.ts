@@ -1,32 +1,23 @@
-import type { MailBooking, MailCancellation, MailChange } from '../../common/mail/booking-data.js';
-import type { MailSection } from '../../common/mail/description.js';
+import type { MailBooking, MailCancellation } from '../../common/mail/booking-data.js';
 import type { BookingMailData, BookingMailName } from '../../common/mail/templates.js';
 import { isGreatlyChanged } from '../model/schedule.js';
 import {
   amountText,
-  CABINS,
-  fareSection,
   isAboveZero,
   priceSections,
   refundSections,
   travellerSection,
 } from './booking-sections.js';
-import { changeSections, flightSections, flightSummary } from './flight-sections.js';
-
-// An agent can send a mail again much later, so each sentence is chosen by the booking as it is now.
-
-interface Wording {
-  /** Each subject begins with it. Programs match on that, so it must not change. */
-  headline: string;
-  paragraphs: (data: BookingMailData) => (string | false | undefined)[];
-  /** Only a summary of the flights unless given. */
-  sections?: (data: BookingMailData) => MailSection[];
-}
-
-const BANK_DELAY = 'Your bank can take up to 10 working days to show a refund.';
-
-const HOLD_RELEASED =
-  'We release any hold on your card, and your bank may take a few days to show that.';
+import { CHANGE_WORDING } from './change-wording.js';
+import { changeSections, flightSummary } from './flight-sections.js';
+import {
+  BANK_DELAY,
+  checkInSentence,
+  HOLD_RELEASED,
+  isLive,
+  travelSections,
+  type Wording,
+} from './wording-parts.js';
 
 function chargeSentence({ charge, isWithAgent }: MailBooking): string {
   if (!charge) {
@@ -68,38 +59,6 @@ function cancelledParagraphs({ booking }: BookingMailData): string[] {
     `You can no longer travel on this booking. ${refundSentence(cancellation, booking)}`,
     codes && `To spend the airline's credit, give the airline this:\n${codes}`,
   ];
-}
-
-const isLive = ({ status }: MailBooking): boolean => status === 'CONFIRMED';
-
-/** A booking that cannot be flown must not look like one that can. */
-const travelSections = ({ booking }: BookingMailData): MailSection[] =>
-  isLive(booking)
-    ? [...flightSections(booking.itinerary), travellerSection(booking), fareSection(booking)]
-    : [flightSummary(booking.itinerary)];
-
-const checkInSentence = (booking: MailBooking): string | false =>
-  isLive(booking) &&
-  'Check in with the airline that operates your first flight, using the airline reference.';
-
-const ownChangeSections = ({ change }: BookingMailData): MailSection[] =>
-  change ? changeSections([change.before], [change.after]) : [];
-
-const cabinSentence = ({ fare }: MailBooking, change?: MailChange): string | false | undefined =>
-  change?.cabin &&
-  change.cabin !== fare.cabin &&
-  `The new flights are in another cabin: ${CABINS[change.cabin]}.`;
-
-function changeMoneySentence({ due, isCharged, isUnpaid, refund }: MailChange): string {
-  if (refund?.refundTo === 'CARD')
-    return `${amountText(refund.amount)} goes back to your card. ${BANK_DELAY}`;
-  if (refund?.refundTo === 'AIRLINE_CREDIT')
-    return `The airline gives you ${amountText(refund.amount)} in credit.`;
-  if (refund) return 'An agent will settle what you get back.';
-  if (!isAboveZero(due)) return 'There was nothing to pay.';
-  if (isUnpaid)
-    return `We could not take the ${amountText(due)} from your card, so we may contact you about it.`;
-  return `Your card ${isCharged ? 'was' : 'will be'} charged ${amountText(due)} for the change.`;
 }
 
 const refundOf = ({ amount }: BookingMailData): string =>
@@ -183,45 +142,7 @@ export const WORDING: Record<BookingMailName, Wording> = {
     ],
     sections: travelSections,
   },
-  changeToPay: {
-    headline: 'Pay for your change',
-    paragraphs: ({ booking, change, isOutdated }) =>
-      isOutdated || !change
-        ? ['An agent prepared a change to your flights. It no longer waits for payment.']
-        : [
-            `An agent has prepared the change below. To make it, open your trip and pay ${amountText(change.due)} by ${change.payBy} UTC.`,
-            cabinSentence(booking, change),
-            'Your present flights are valid until you pay. Seats and bags that you bought for the old flights do not move to the new ones.',
-          ],
-    sections: (data) =>
-      ownChangeSections(data).map((section) => ({ ...section, title: 'The flights if you pay' })),
-  },
-  changed: {
-    headline: 'Flights changed',
-    paragraphs: ({ booking, change }) => [
-      'Your flights have been changed, as you asked.',
-      change && changeMoneySentence(change),
-      cabinSentence(booking, change),
-      checkInSentence(booking),
-    ],
-    sections: (data) => [
-      ...ownChangeSections(data),
-      ...travelSections(data),
-      ...priceSections(data.booking),
-    ],
-  },
-  changeFailed: {
-    headline: 'Change failed',
-    paragraphs: ({ change, isOutdated }) => [
-      `We could not change your flights. ${change?.failure ?? 'Your payment came too late.'}`,
-      !isOutdated && 'Your present flights, which are below, are still valid.',
-      isOutdated && 'Your booking has changed since. Open your trip to see it as it is now.',
-      isAboveZero(change?.due) &&
-        (change?.isCharged
-          ? 'An agent will look at what your card was charged.'
-          : `You have not been charged for the change. ${HOLD_RELEASED}`),
-    ],
-  },
+  ...CHANGE_WORDING,
   refunded: {
     headline: 'Refund sent',
     paragraphs: (data) =>
