@@ -20,6 +20,9 @@ function isUncapturable(purchase: Purchase, isDelivered: boolean): boolean {
 const isUnpaid = ({ made, captured }: Change): boolean =>
   !!made && made.amount > 0 && captured === 0;
 
+const isGreatlyChanged = (facts: Facts): boolean =>
+  met(facts, 'flight dropped') || (met(facts, MOVED) && !met(facts, 'small change'));
+
 /** A case excuses nothing unless the vendors' records bear its cause out. No fault explains EXTRA_REFUND. */
 const CAUSES: Partial<Record<string, (facts: Facts, booking: BookingRecord) => boolean>> = {
   ORDER_UNKNOWN: ({ orders }, { status }) => orders.length === 0 && status === 'NEEDS_REVIEW',
@@ -46,7 +49,9 @@ const CAUSES: Partial<Record<string, (facts: Facts, booking: BookingRecord) => b
     awaitsAnswer(facts.liveOrder) ||
     (met(facts, 'order lost') && met(facts, MOVED, 'flight dropped')),
   AIRLINE_CHANGE_DECLINED: (facts, booking) =>
-    did(booking, 'airline_change_declined') &&
+    // To cancel after a great change is to decline it.
+    (did(booking, 'airline_change_declined') ||
+      (did(booking, 'cancellation_refused') && isGreatlyChanged(facts))) &&
     met(facts, 'odd cancellation', 'order lost', 'cancellation unanswered'),
   CANCELLED_BY_SUPPLIER: ({ cancelledOrder }) => !!cancelledOrder,
   MAIL_UNDELIVERED: (facts) => met(facts, 'mailbox refuses', 'mail server refuses'),
