@@ -100,6 +100,10 @@ describe('when the airline changes a flight', () => {
 
   it.each([
     ['at once', {}],
+    [
+      'after a refusal of its quote',
+      { cancellationConfirm: { error: 422, code: 'order_cancellation_stale', times: 1 } },
+    ],
     ['after a failed try', { cancellationQuote: { error: 500, times: 1 } }],
   ])('a declined great change is refunded in full %s', async (_name, faults) => {
     const booking = await moved(240);

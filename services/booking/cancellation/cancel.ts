@@ -83,6 +83,13 @@ export async function cancel(ports: Ports, run: Run): NextRun {
       else edit(draft);
     });
   const answer = await askSupplier(ports, run);
+  // The supplier honours only its newest quote, and a decline and a traveller can both have asked for one.
+  if (answer.outcome === 'refused' && run.booking.declinedAt !== undefined && !quote?.isRetried) {
+    await whileCancelling(({ booking }) => {
+      Object.assign(present(booking.cancellation?.quote), { expiresAt: 0, isRetried: true });
+    });
+    return ports.clock.now();
+  }
   if (answer.outcome !== 'unknown') {
     await whileCancelling((draft) => {
       draft.resolveCases(['CANCELLATION_UNKNOWN'], 'The supplier answered.');

@@ -96,6 +96,8 @@ export interface CancellationQuote {
   byAgent?: { isFaultNamed: boolean };
   /** What the seller would get back, which is not always what the traveller does. */
   supplierRefund?: SupplierRefund;
+  /** The supplier refused it, and has been asked once more on a new one. */
+  isRetried?: boolean;
   expiresAt: number;
 }
 
