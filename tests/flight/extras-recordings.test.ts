@@ -169,7 +169,11 @@ describeNeeding(['RECORDINGS_DIR'], 'Duffel’s recordings of extras and changes
       { segments: [{ slice: 0, segment: 0 }] },
     ]);
     expect(readOrder({ ...order, services: 'odd' }).extras).toBeUndefined();
-    for (const odd of [{ metadata: undefined }, { total_currency: 'USD' }, { passenger_ids: ['pas_1', 'pas_2'] }]) {
+    for (const odd of [
+      { metadata: undefined },
+      { total_currency: 'USD' },
+      { passenger_ids: ['pas_1', 'pas_2'] },
+    ]) {
       const services = partlyReplaced.map((service) => ({ ...service, ...odd }));
       expect(readOrder({ ...order, services }).extras).toBeUndefined();
     }

@@ -77,14 +77,12 @@ function choicesOf(order: Order, journeys: Journey[], cabin: Cabin, wished?: Cab
   });
   const usualOther = cabin === 'business' ? 'first' : 'business';
   const other = wished && wished !== cabin ? wished : usualOther;
-  const otherCabin = journeys
-    .slice(0, 1)
-    .map((journey): Choice => ({
-      journey,
-      cabin: other,
-      amount: cost(OTHER_CABIN_SHARE),
-      penalty,
-    }));
+  const otherCabin = journeys.slice(0, 1).map((journey): Choice => ({
+    journey,
+    cabin: other,
+    amount: cost(OTHER_CABIN_SHARE),
+    penalty,
+  }));
   return [...sameCabin, ...otherCabin];
 }
 
