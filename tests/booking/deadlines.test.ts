@@ -15,7 +15,7 @@ test('every type of job has a deadline of at most a day', async () => {
   expect(workers.map(({ deadlinesMs }) => [...deadlinesMs.keys()].sort().join(' '))).toEqual([
     'erase mail prune',
     'answerWebhook checkPayment forgetUnpaid prune publishEvent',
-    'awaitPayment backfill cancel deleteDocuments erase findTrip forgetUnpaid listener:own prune publishEvent reencryptPassports release sendMail takeWebhook tellOfReview ticket warnOfLapse watchOrder watchPayment',
+    'awaitChangePayment awaitPayment backfill cancel cancelDeclined change deleteDocuments erase findTrip forgetUnpaid listener:own prune publishEvent reencryptPassports release releaseChange sendMail takeWebhook tellOfReview ticket warnOfLapse watchOrder watchPayment',
   ]);
   const all = workers.flatMap(({ deadlinesMs }) => [...deadlinesMs]);
   expect(all.filter(([, deadlineMs]) => !(deadlineMs > 0 && deadlineMs <= DAY_MS))).toEqual([]);
@@ -27,6 +27,10 @@ test('a job that owes money, a ticket or a mail also brings its booking to an en
     'awaitPayment',
     'ticket',
     'release',
+    'awaitChangePayment',
+    'change',
+    'releaseChange',
+    'cancelDeclined',
     'cancel',
     'watchPayment',
     'sendMail',
@@ -36,8 +40,7 @@ test('a job that owes money, a ticket or a mail also brings its booking to an en
 test.each(Object.entries(ACTIONS_BY_CAUSE))(
   'a case of %s can be ended with no vendor’s help',
   (cause, actions) => {
-    expect(actions).toContain(
-      ['ORDER_UNKNOWN', 'CAPTURE_FAILED'].includes(cause) ? 'RELEASE' : 'RESOLVE',
-    );
+    const holding = ['ORDER_UNKNOWN', 'CAPTURE_FAILED', 'CHANGE_UNKNOWN', 'CHANGE_CAPTURE_FAILED'];
+    expect(actions).toContain(holding.includes(cause) ? 'RELEASE' : 'RESOLVE');
   },
 );
