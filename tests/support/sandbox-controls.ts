@@ -45,7 +45,7 @@ export function sandboxControls(url: string) {
     disrupt: (orderId: string, kind?: string) => act(`orders/${orderId}/disrupt`, { kind }),
     cancelOrder: (orderId: string) => act(`orders/${orderId}/cancel`),
     lapseHold: (paymentId: string) => act(`payments/${paymentId}/lapse`),
-    changeSchedule: (orderId: string, minutes = 90, slice = 0) =>
+    changeSchedule: (orderId: string, minutes = 90, slice?: number) =>
       act(`orders/${orderId}/change-schedule`, { minutes, slice }),
     /** By minor units, for each of the order's changes that is on offer or pending. */
     moveChangePrice: (orderId: string, amount = 1000) =>
